@@ -1,0 +1,65 @@
+// Readers for `@Normalise`: identifiers and amounts as people type them.
+import { isEmail, isPostalCode } from 'class-validator';
+import { Decimal } from 'decimal.js';
+import { isValidIBAN } from 'ibantools';
+import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
+import { decimalsOf } from '../money.js';
+import { compact, type Reading, unreadable } from './typed.js';
+
+export function typedIban(text: string): Reading {
+  const iban = compact(text).replace(/^IBAN:?/, '');
+  return isValidIBAN(iban) ? iban : unreadable('is not a valid IBAN: its length or check digits are wrong');
+}
+
+export function typedImei(text: string): Reading {
+  const imei = compact(text).replaceAll('/', '');
+  if (!/^\d{15}$/.test(imei)) return unreadable('must have 15 digits');
+  const luhn = [...imei].reduce((sum, digit, at) => sum + Number(at % 2 ? '0246813579'[Number(digit)] : digit), 0);
+  if (luhn % 10 !== 0) return unreadable('is not a valid IMEI: its check digit is wrong');
+  return /^0+$/.test(imei) ? unreadable('is not the IMEI of a real device') : imei;
+}
+
+/** Gives the international form. A number in national form is read by `country`. */
+export function typedPhone(text: string, country: string | undefined): Reading {
+  const home = country && isSupportedCountry(country) ? country : undefined;
+  const dialled = text.replace(/^00/, '+');
+  const phone = parsePhoneNumberFromString(dialled, home);
+  if (phone?.isValid()) return phone.number;
+  return home || dialled.includes('+')
+    ? unreadable('is not a valid phone number')
+    : unreadable('needs a country code like +31, or a country to read it by');
+}
+
+export function typedEmail(text: string): Reading {
+  const email = text.replace(/@.*$/, (domain) => domain.toLowerCase());
+  return isEmail(email) ? email : unreadable('is not a valid e-mail address');
+}
+
+const POSTAL_FORMS: Record<string, (code: string) => string> = {
+  GB: (code) => code.replace(/(?=...$)/, ' '),
+  NL: (code) => code.replace(/^NL(?=\d)/, ''),
+  BE: (code) => code.replace(/^BE?/, ''),
+  DK: (code) => code.replace(/^DK/, ''),
+  RO: (code) => code.replace(/^RO/, ''),
+};
+
+/** Checks the codes of the countries where a provider is strict about them; elsewhere only the case changes. */
+export function typedPostalCode(text: string, country: string | undefined): Reading {
+  const code = POSTAL_FORMS[country ?? '']?.(compact(text));
+  if (code === undefined) return text.toUpperCase();
+  return isPostalCode(code, country as 'NL') ? code : unreadable(`is not a postal code of ${country}`);
+}
+
+/** For a `Decimal` that is an amount of money. `10.000` is refused rather than read as ten. */
+export function typedAmount(decimal: string, currency: string | undefined): Reading {
+  const decimals = decimalsOf(currency ?? '');
+  const fraction = decimal.split('.')[1] ?? '';
+  if (decimal.startsWith('-')) return unreadable('must not be negative');
+  if (fraction.length === 3 && decimals < 3) {
+    return unreadable('is ambiguous: the point could mark thousands or decimals. Write it like 1299 or 1.30');
+  }
+  const amount = new Decimal(decimal);
+  return amount.decimalPlaces() > decimals
+    ? unreadable(`must have ${decimals} decimals at most`)
+    : amount.toFixed(decimals);
+}

@@ -1,0 +1,33 @@
+// Building blocks for a provider's own rules. Each gives the faults that it finds, so rules read as a list.
+import { type FieldError, fault } from '../failures.js';
+
+function valueAt(input: object, path: string): unknown {
+  return path.split('.').reduce<unknown>((value, key) => (value as Record<string, unknown> | undefined)?.[key], input);
+}
+
+/** A fault for each dotted path that has no value. */
+export function required(input: object, ...paths: string[]): FieldError[] {
+  return paths.filter((path) => valueAt(input, path) === undefined).map((path) => fault(path, 'is required'));
+}
+
+/** A fault for each dotted path that has a value which the provider would drop in silence. */
+export function unsupported(input: object, provider: string, ...paths: string[]): FieldError[] {
+  return paths.filter((path) => valueAt(input, path)).map((path) => fault(path, `is not supported by ${provider}`));
+}
+
+/** A fault for each text that is longer than its limit, by dotted path. */
+export function maxLengths(input: object, limits: Record<string, number>): FieldError[] {
+  return Object.entries(limits).flatMap(([path, limit]) => {
+    const text = valueAt(input, path);
+    return faultIf(typeof text === 'string' && text.length > limit, path, `must be ${limit} characters at most`);
+  });
+}
+
+export function faultIf(broken: unknown, path: string, message: string): FieldError[] {
+  return broken ? [fault(path, message)] : [];
+}
+
+/** For matching names whatever their case and accents. */
+export function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+}

@@ -1,0 +1,91 @@
+// Values as people type them. Each reader gives the clean value, or says why it cannot.
+import { isISO31661Alpha2 } from 'class-validator';
+import currencies from 'currency-codes';
+import { Decimal } from 'decimal.js';
+import { readDay, readInstant } from '../calendar.js';
+
+export interface Unreadable {
+  __unreadable: string;
+}
+export type Reading<Value = string> = Value | Unreadable;
+
+export function unreadable(reason: string): Unreadable {
+  return { __unreadable: reason };
+}
+
+export function isUnreadable(value: unknown): value is Unreadable {
+  return typeof (value as Partial<Unreadable> | null | undefined)?.__unreadable === 'string';
+}
+
+/** Composes accents, drops invisible marks, and trims; no-break spaces become plain ones. */
+export function tidy(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
+    .trim();
+}
+
+/** For identifiers that are printed in groups: IBANs, IMEIs, VINs, plates, tax numbers. */
+export function compact(text: string): string {
+  return tidy(text.normalize('NFKC'))
+    .replace(/[\s.\p{Pd}\u2212]/gu, '')
+    .toUpperCase();
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'string' ? tidy(value.normalize('NFKC')) : '';
+}
+
+const PLAIN = /^(\d+)(?:[.,](\d+))?$/;
+const GROUPED = /^([1-9]\d{0,2}([ .,'’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/;
+
+/** Trailing zeros stay, so that a rule on money can tell `10.000` from `10`. */
+export function typedDecimal(value: unknown): Reading {
+  const text = typeof value === 'number' && Number.isFinite(value) ? new Decimal(value).toFixed() : textOf(value);
+  const [, sign = '', digits = ''] = /^(?:\+|(-))?(.*)$/s.exec(text.replace('\u2212', '-')) ?? [];
+  if (digits.length > 40) return unreadable('has too many digits');
+  if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+    return unreadable('is ambiguous: the comma could mark thousands or decimals. Write it like 1299 or 1.30');
+  }
+  const plain = PLAIN.exec(digits);
+  const grouped = GROUPED.exec(digits);
+  const whole = plain?.[1] ?? grouped?.[1]?.replace(/\D/g, '');
+  const fraction = plain ? plain[2] : grouped?.[3];
+  if (whole === undefined) return unreadable('must be a number, like 1299.50, without a currency sign');
+  return `${sign}${whole.replace(/^0+(?=\d)/, '')}${fraction ? `.${fraction}` : ''}`;
+}
+
+export function typedDay(value: unknown): Reading {
+  const text = textOf(value);
+  const [, a = '', b = '', c = ''] = /^(\d{1,4})[-./] ?(\d{1,2})[-./] ?(\d{1,4})$/.exec(text) ?? [];
+  if (a.length !== 4 && c.length !== 4) return unreadable('must be a date without a time, written YYYY-MM-DD');
+  const orders =
+    a.length === 4
+      ? [[a, b, c]]
+      : [
+          [c, b, a],
+          [c, a, b],
+        ];
+  const days = new Set(orders.flatMap((parts) => readDay(parts.map((part) => part.padStart(2, '0')).join('-')) ?? []));
+  if (days.size > 1) return unreadable('is ambiguous: day and month could be either way round. Write YYYY-MM-DD');
+  return [...days][0] ?? unreadable('is not a day in the calendar');
+}
+
+export function typedInstant(value: unknown): Reading {
+  const text = textOf(value).toUpperCase();
+  const valid = readDay(text) && /[T ]\d\d:\d\d.*(Z|[+-]\d\d:?\d\d)$/.test(text);
+  return (
+    (valid && readInstant(text)) || unreadable('must be a date and time with an offset, like 2027-01-31T09:00:00Z')
+  );
+}
+
+export function typedCountry(value: unknown): Reading {
+  const code = textOf(value).toUpperCase().replace(/^UK$/, 'GB');
+  return isISO31661Alpha2(code) ? code : unreadable('must be a two-letter country code, like NL');
+}
+
+export function typedCurrency(value: unknown): Reading {
+  const code = textOf(value).toUpperCase();
+  return currencies.code(code) ? code : unreadable('must be a three-letter currency code, like EUR');
+}

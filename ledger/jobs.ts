@@ -1,0 +1,76 @@
+import { CompiledQuery } from 'kysely';
+import PgBoss from 'pg-boss';
+import type { Ledger } from './ledger.js';
+
+/** A kind of background work. `Data` is stored in clear, so it holds ids only. */
+export interface Queue<Data extends object = object> {
+  name: string;
+  /** How often a job that throws is run again, each time after about twice the wait. */
+  retries: number;
+  /** A cron line in UTC. Among replicas, one runs it. */
+  schedule?: string;
+  /** Never set: it carries the type. */
+  data?: Data;
+}
+
+const BATCH_SIZE = 20;
+// After this a job counts as lost with its process, and is run again.
+const JOB_SECONDS = 180;
+
+/** The job queue, in the ledger's database, so that a job commits with the change that calls for it. */
+export class Jobs {
+  private readonly boss: PgBoss;
+
+  constructor(
+    ledger: Ledger,
+    private readonly onError: (error: unknown, queue?: string) => void,
+  ) {
+    this.boss = new PgBoss({
+      db: executor(ledger),
+      maintenanceIntervalSeconds: 30,
+      archiveCompletedAfterSeconds: 3600,
+    });
+    this.boss.on('error', (error) => onError(error));
+  }
+
+  async start(queues: readonly Queue[]): Promise<void> {
+    await this.boss.start();
+    for (const { name, schedule } of queues) {
+      if (!(await this.boss.getQueue(name))) await this.boss.createQueue(name);
+      if (schedule) await this.boss.schedule(name, schedule, {}, { retryLimit: 0 });
+    }
+  }
+
+  async add<Data extends object>(ledger: Ledger, { name, retries }: Queue<Data>, jobs: Data[]): Promise<void> {
+    if (jobs.length === 0) return;
+    const options = { retryLimit: retries, retryDelay: 1, retryBackoff: true, expireInSeconds: JOB_SECONDS };
+    await this.boss.insert(
+      jobs.map((data) => ({ name, data, ...options })),
+      { db: executor(ledger) },
+    );
+  }
+
+  async work<Data extends object>({ name, schedule }: Queue<Data>, run: (data: Data) => Promise<void>): Promise<void> {
+    const options = { batchSize: BATCH_SIZE, pollingIntervalSeconds: schedule ? 30 : 0.5 };
+    const runOne = async ({ id, data }: PgBoss.Job<Data>): Promise<void> => {
+      try {
+        await run(data);
+      } catch (error) {
+        this.onError(error, name);
+        // Failed by itself, so that the rest of its batch is not run again.
+        await this.boss.fail(name, id);
+      }
+    };
+    await this.boss.work<Data>(name, options, async (batch) => void (await Promise.all(batch.map(runOne))));
+  }
+
+  async stop(): Promise<void> {
+    await this.boss.stop({ wait: true, graceful: true, timeout: 5000 });
+  }
+}
+
+function executor({ db }: Ledger): PgBoss.Db {
+  return {
+    executeSql: async (text, values = []) => ({ rows: (await db.executeQuery(CompiledQuery.raw(text, values))).rows }),
+  };
+}

@@ -1,0 +1,26 @@
+export default `
+  create table events (
+    id uuid primary key,
+    seq bigint generated always as identity,
+    position bigint unique,
+    type text not null,
+    provider text not null,
+    subject_id text not null,
+    policy_id text,
+    owner text,
+    once_key text unique,
+    occurred_at timestamptz not null default now()
+  );
+  create index on events (seq) where position is null;
+  create index on events (owner, position);
+  create index on events (policy_id);
+
+  create table webhooks (
+    id uuid primary key,
+    provider text not null,
+    body bytea not null,
+    received_at timestamptz not null default now(),
+    processed_at timestamptz
+  );
+  create index on webhooks (received_at);
+`;

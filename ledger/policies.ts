@@ -1,0 +1,124 @@
+import { type Generated, type Insertable, type Selectable, sql } from 'kysely';
+import type { Day } from '../schema/calendar.js';
+import type { Policy, PolicyStatus } from '../schema/policy.js';
+import type { ProviderId } from '../schema/provider.js';
+import { type Ledger, seqOf } from './ledger.js';
+import type { RecordQuery } from './quotes.js';
+
+interface PoliciesTable {
+  id: string;
+  seq: Generated<string>;
+  provider: ProviderId;
+  product_id: string | null;
+  /** Unique: a quote gives at most one policy. */
+  quote_id: string | null;
+  owner: string | null;
+  status: PolicyStatus;
+  end_date: Day | null;
+  record: Buffer;
+  revision: Generated<number>;
+  created_at: Generated<Date>;
+}
+
+declare module './ledger.js' {
+  interface Tables {
+    policies: PoliciesTable;
+  }
+}
+
+/** The policy itself, or the last sight of it where its provider can be read. */
+export interface KeptPolicy {
+  policy: Policy;
+  owner: string | null;
+  seq: string;
+  revision: number;
+}
+
+const COLUMNS = ['id', 'seq', 'owner', 'record', 'revision'] as const;
+
+function toKept({ cipher }: Ledger, row: Pick<Selectable<PoliciesTable>, (typeof COLUMNS)[number]>): KeptPolicy {
+  return { policy: cipher.open(row.id, row.record), owner: row.owner, seq: row.seq, revision: row.revision };
+}
+
+function toRow({ cipher }: Ledger, policy: Policy): Omit<Insertable<PoliciesTable>, 'owner'> {
+  return {
+    id: policy.id,
+    provider: policy.providerId,
+    product_id: policy.productId,
+    quote_id: policy.quoteId,
+    status: policy.status,
+    end_date: policy.endDate ?? null,
+    record: cipher.seal(policy.id, policy),
+  };
+}
+
+/** False if the policy is already there. */
+export async function insertPolicy(ledger: Ledger, policy: Policy, owner: string | null): Promise<boolean> {
+  const { numInsertedOrUpdatedRows } = await ledger.db
+    .insertInto('policies')
+    .values({ ...toRow(ledger, policy), owner })
+    .onConflict((conflict) => conflict.column('id').doNothing())
+    .executeTakeFirstOrThrow();
+  return numInsertedOrUpdatedRows === 1n;
+}
+
+export async function updatePolicy(ledger: Ledger, policy: Policy): Promise<void> {
+  await ledger.db
+    .updateTable('policies')
+    .set({ ...toRow(ledger, policy), revision: sql`revision + 1` })
+    .where('id', '=', policy.id)
+    .execute();
+}
+
+/** The policy's events and commands follow it to its new owner. */
+export async function setOwner({ db }: Ledger, { id, quoteId = id }: Policy, owner: string | null): Promise<void> {
+  await db.updateTable('policies').set({ owner }).where('id', '=', id).execute();
+  await db.updateTable('events').set({ owner }).where('policy_id', '=', id).execute();
+  await db.updateTable('commands').set({ owner }).where('subject_id', 'in', [id, quoteId]).execute();
+}
+
+export async function findPolicies(ledger: Ledger, ids: readonly string[]): Promise<KeptPolicy[]> {
+  const rows = await ledger.db
+    .selectFrom('policies')
+    .select(COLUMNS)
+    .where('id', '=', sql<string>`any(${ids})`)
+    .execute();
+  return rows.map((row) => toKept(ledger, row));
+}
+
+/** Holds the row until the transaction ends. */
+export async function lockPolicy(ledger: Ledger, id: string): Promise<KeptPolicy | undefined> {
+  const row = await ledger.db
+    .selectFrom('policies')
+    .select(COLUMNS)
+    .where('id', '=', id)
+    .forUpdate()
+    .executeTakeFirst();
+  return row && toKept(ledger, row);
+}
+
+export interface PolicyQuery extends RecordQuery {
+  /** An active policy counts as expired once its last day lies before `today`. */
+  standing?: { status: PolicyStatus; today: Day };
+}
+
+/** Newest first. */
+export async function listPolicies(
+  ledger: Ledger,
+  { providerId, owner, productId, standing }: PolicyQuery,
+  after: string | undefined,
+  size: number,
+): Promise<KeptPolicy[]> {
+  let query = ledger.db.selectFrom('policies').select(COLUMNS).where('provider', '=', providerId);
+  if (owner !== undefined) query = query.where('owner', '=', owner);
+  if (productId !== undefined) query = query.where('product_id', '=', productId);
+  if (after !== undefined) query = query.where('seq', '<', seqOf(after));
+  if (standing) {
+    const { status, today } = standing;
+    query = query
+      .where('status', 'in', status === 'EXPIRED' ? [status, 'ACTIVE'] : [status])
+      .where(sql`case when status = 'ACTIVE' and end_date < ${today} then 'EXPIRED' else status end`, '=', status);
+  }
+  const rows = await query.orderBy('seq', 'desc').limit(size).execute();
+  return rows.map((row) => toKept(ledger, row));
+}

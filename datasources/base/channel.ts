@@ -1,0 +1,83 @@
+import {
+  type BulkheadPolicy,
+  bulkhead,
+  type CircuitBreakerPolicy,
+  CircuitState,
+  ConsecutiveBreaker,
+  circuitBreaker,
+  handleWhen,
+  isBrokenCircuitError,
+  isBulkheadRejectedError,
+} from 'cockatiel';
+import { Agent } from 'undici';
+import type { ProviderHealth } from '../../schema/provider.js';
+import { exchange, type HttpRequest, type HttpResponse, TransportError } from './transport.js';
+
+export interface ChannelLimits {
+  timeoutMs: number;
+  concurrency: number;
+  maxReplyBytes: number;
+  /** The breaker opens after this many failures in a row, and allows a trial call after the pause. */
+  breakerFailures: number;
+  breakerPauseMs: number;
+}
+
+const QUEUE_LENGTH = 2000;
+
+/** All traffic of this process to one provider: its connections, its concurrency limit and its circuit breaker. */
+export class Channel {
+  private readonly agent = new Agent({ connect: { timeout: 10_000 }, headersTimeout: 0, bodyTimeout: 0 });
+  private readonly places: BulkheadPolicy;
+  private readonly breaker: CircuitBreakerPolicy;
+  private openedAt = 0;
+
+  constructor(private readonly limits: ChannelLimits) {
+    this.places = bulkhead(limits.concurrency, QUEUE_LENGTH);
+    const failures = handleWhen((error) => error instanceof TransportError && error.reason !== 'oversize').orWhenResult(
+      (response) => (response as HttpResponse).status >= 500,
+    );
+    this.breaker = circuitBreaker(failures, {
+      halfOpenAfter: limits.breakerPauseMs,
+      breaker: new ConsecutiveBreaker(limits.breakerFailures),
+    });
+    this.breaker.onBreak(() => {
+      this.openedAt = Date.now();
+    });
+  }
+
+  /** The time-out includes the wait for a free place. */
+  async send(request: HttpRequest): Promise<HttpResponse> {
+    const deadline = Date.now() + this.limits.timeoutMs;
+    const maxBytes = this.limits.maxReplyBytes;
+    try {
+      return await this.places.execute(() => {
+        // A write sent with only a moment left would end as UNKNOWN; refused here, it is safe to try again.
+        if (deadline - Date.now() < this.limits.timeoutMs / 2) throw new TransportError('busy', false);
+        return this.breaker.execute(() => {
+          const timeoutMs = deadline - Date.now();
+          if (timeoutMs <= 0) throw new TransportError('busy', false);
+          return exchange(this.agent, request, { timeoutMs, maxBytes });
+        });
+      });
+    } catch (error) {
+      if (isBrokenCircuitError(error)) throw new TransportError('paused', false);
+      if (isBulkheadRejectedError(error)) throw new TransportError('busy', false);
+      throw error;
+    }
+  }
+
+  health(): ProviderHealth {
+    const pauseMs = this.openedAt + this.limits.breakerPauseMs - Date.now();
+    const down = this.breaker.state === CircuitState.Open && pauseMs > 0;
+    return {
+      status: this.breaker.state === CircuitState.Closed ? 'UP' : down ? 'DOWN' : 'RECOVERING',
+      activeCalls: this.limits.concurrency - this.places.executionSlots,
+      queuedCalls: QUEUE_LENGTH - this.places.queueSlots,
+      retryAfterSeconds: down ? Math.ceil(pauseMs / 1000) : undefined,
+    };
+  }
+
+  close(): Promise<void> {
+    return this.agent.destroy();
+  }
+}

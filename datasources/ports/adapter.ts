@@ -1,0 +1,72 @@
+import type { AmendPolicyInput, CancelPolicyInput, InterruptPolicyInput } from '../../schema/input/policy.js';
+import type { AmendQuoteInput, QuoteCommandInput } from '../../schema/input/quote.js';
+import type { Capability } from '../../schema/provider.js';
+import type { ClaimHistoryPorts } from './claim-history.js';
+import type { ClaimWorkflowPorts } from './claim-workflow.js';
+import type { DistributionPorts } from './distribution.js';
+import type { DeviceSearch, ReferenceLists, Verifier } from './lookups.js';
+import type { Probe, RouteComparison } from './probes.js';
+import type { ClaimReader, ContributionReader, DocumentReader, PolicyReader, QuoteReader } from './reading.js';
+import type { RenewalPorts } from './renewals.js';
+import type { Catalogue, Issuing, Quoting } from './selling.js';
+import type { AttachWrite, PaymentWrite, PolicyWrite, QuoteWrite } from './servicing.js';
+import type { Webhooks } from './webhooks.js';
+
+/** A provider, in our model. It has only the ports that it can serve; callers of the others get `NotSupported`. */
+export interface Adapter extends DistributionPorts, RenewalPorts, ClaimHistoryPorts, ClaimWorkflowPorts {
+  catalogue?: Catalogue;
+  quoting?: Quoting;
+  quotes?: QuoteReader;
+  policies?: PolicyReader;
+  claims?: ClaimReader;
+  contributions?: ContributionReader;
+  documents?: DocumentReader;
+
+  amendQuote?: QuoteWrite<AmendQuoteInput>;
+  withdrawQuote?: QuoteWrite<QuoteCommandInput>;
+  issuePolicy?: Issuing;
+  amendPolicy?: PolicyWrite<AmendPolicyInput>;
+  cancelPolicy?: PolicyWrite<CancelPolicyInput>;
+  terminatePolicy?: PolicyWrite<InterruptPolicyInput>;
+  suspendPolicy?: PolicyWrite<InterruptPolicyInput>;
+  recordPayment?: PaymentWrite;
+  attachDocument?: AttachWrite;
+
+  referenceLists?: ReferenceLists;
+  devices?: DeviceSearch;
+  verifier?: Verifier;
+  webhooks?: Webhooks;
+  probes(): Probe[];
+  compareRoutes?: RouteComparison;
+}
+
+const PORTS: Record<Capability, keyof Adapter> = {
+  LIST_PRODUCTS: 'catalogue',
+  QUOTE: 'quoting',
+  AMEND_QUOTE: 'amendQuote',
+  WITHDRAW_QUOTE: 'withdrawQuote',
+  ISSUE: 'issuePolicy',
+  READ_POLICIES: 'policies',
+  AMEND_POLICY: 'amendPolicy',
+  CANCEL: 'cancelPolicy',
+  TERMINATE: 'terminatePolicy',
+  SUSPEND: 'suspendPolicy',
+  PREVIEW: 'previews',
+  RENEW: 'renewPolicy',
+  CONTRIBUTIONS: 'contributions',
+  RECORD_PAYMENT: 'recordPayment',
+  CLAIMS: 'claims',
+  SUBMIT_CLAIM: 'submitClaim',
+  CLAIM_WORKFLOW: 'claimWorkflow',
+  CLAIM_HISTORY: 'claimHistory',
+  ATTACH_DOCUMENT: 'attachDocument',
+  USERS: 'users',
+  DEVICE_CATALOGUE: 'devices',
+  VERIFY: 'verifier',
+  REFERENCE_LISTS: 'referenceLists',
+  WEBHOOKS: 'webhooks',
+};
+
+export function capabilitiesOf(adapter: Adapter): Capability[] {
+  return (Object.keys(PORTS) as Capability[]).filter((capability) => adapter[PORTS[capability]] !== undefined);
+}

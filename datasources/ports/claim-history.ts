@@ -1,0 +1,3 @@
+export interface ClaimHistoryPorts {
+  claimHistory?: unknown;
+}

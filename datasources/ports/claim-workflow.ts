@@ -1,0 +1,3 @@
+export interface ClaimWorkflowPorts {
+  claimWorkflow?: unknown;
+}

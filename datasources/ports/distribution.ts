@@ -1,0 +1,4 @@
+export interface DistributionPorts {
+  submitClaim?: unknown;
+  users?: unknown;
+}

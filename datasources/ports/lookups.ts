@@ -1,0 +1,14 @@
+import type { AddressSearchArgs, DeviceSearchArgs } from '../../schema/input/lookup.js';
+import type { CatalogueDevice, IdentifierKind } from '../../schema/lookup.js';
+import type { Address } from '../../schema/party.js';
+import type { Option } from '../../schema/question.js';
+
+/** By the list's name. `within` is a value of the list that this one hangs on. */
+export type ReferenceLists = Record<string, (within: string | undefined) => Promise<Option[]>>;
+
+export type DeviceSearch = (search: DeviceSearchArgs) => Promise<CatalogueDevice[]>;
+
+export interface Verifier {
+  addresses(search: AddressSearchArgs): Promise<Address[]>;
+  accepts(kind: IdentifierKind, value: string, manufacturer: string | undefined): Promise<boolean>;
+}

@@ -1,0 +1,63 @@
+import type { Claim } from '../../schema/claim.js';
+import type { Contribution } from '../../schema/contribution.js';
+import type { Document, DocumentFile } from '../../schema/document.js';
+import type { ClaimFilter, ContributionFilter, PolicyFilter, QuoteFilter } from '../../schema/input/filters.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Quote } from '../../schema/quote.js';
+import type { Term, Terms } from '../../schema/terms.js';
+
+export interface Row<Node> {
+  node: Node;
+  /** Where to resume behind this row. It comes back from callers, so parse it with care. */
+  position: string;
+}
+
+/** Gives `size` rows from behind `after`. Fewer rows mean that the list has ended. */
+export type Pager<Node> = (after: string | undefined, size: number) => Promise<Row<Node>[]>;
+
+/** Terms that cost a further call. They are fetched only when asked for, and only if the record lacks them. */
+export type TermsReader<Owner> = { [Name in Term]?: (record: Owner) => Promise<Terms[Name]> };
+
+export interface QuoteReader {
+  /** `kept` is our copy, if the quote was requested through us. */
+  get(id: string, kept: Quote | undefined): Promise<Quote | undefined>;
+  list?(filter: QuoteFilter): Pager<Quote>;
+  terms?: TermsReader<Quote>;
+}
+
+/** Where it exists, the provider is the source of truth and the ledger only says who owns what. */
+export interface PolicyReader {
+  /** `kept` is the last sight of it, if we have one and had reason to look. */
+  get(id: string, kept?: Policy): Promise<Policy | undefined>;
+  ofQuote(quoteId: string): Promise<Policy | undefined>;
+  list(filter: PolicyFilter): Pager<Policy>;
+  terms?: TermsReader<Policy>;
+}
+
+/** Reads what hangs on a policy. */
+export interface ChildReader<Child, Filter> {
+  ofPolicy?(policy: Policy): Promise<Child[]>;
+  /** Without it, a child's id must be its policy's keys and one more, and it is looked for through `ofPolicy`. */
+  get?(id: string): Promise<Child | undefined>;
+  /** For staff. Without it, the list is made by walking the policies. */
+  list?(filter: Filter): Pager<Child>;
+}
+
+export type ClaimReader = ChildReader<Claim, ClaimFilter>;
+export type ContributionReader = ChildReader<Contribution, ContributionFilter>;
+
+/** A record that can have documents. `decodeId(subject.id).kind` tells which sort it is. */
+export interface Subject {
+  id: string;
+  providerId: Policy['providerId'];
+  providerData?: unknown;
+}
+
+/** `key` tells the document from the subject's others. It becomes part of a URL, so it holds nothing personal. */
+export type DocumentLink = Omit<Document, 'id'> & { key: string };
+
+/** Documents that the provider holds. Those handed over at issue are kept in the ledger instead. */
+export interface DocumentReader {
+  list(subject: Subject): Promise<DocumentLink[]>;
+  fetch?(subject: Subject, key: string): Promise<DocumentFile | undefined>;
+}

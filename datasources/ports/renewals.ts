@@ -1,0 +1,4 @@
+export interface RenewalPorts {
+  previews?: unknown;
+  renewPolicy?: unknown;
+}

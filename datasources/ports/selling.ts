@@ -1,0 +1,53 @@
+import type { Cover } from '../../schema/cover.js';
+import type { DocumentFile } from '../../schema/document.js';
+import type { FieldError } from '../../schema/failures.js';
+import type { IssuePolicyInput } from '../../schema/input/issue.js';
+import type { RequestQuotesInput } from '../../schema/input/quote.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Product } from '../../schema/product.js';
+import type { Question, QuestionPurpose } from '../../schema/question.js';
+import type { Quote } from '../../schema/quote.js';
+import type { Write } from './write.js';
+
+export interface Catalogue {
+  /** In a steady order. */
+  products(): Promise<Product[]>;
+  questions?(product: Product, purpose: QuestionPurpose): Promise<Question[]>;
+  covers?(product: Product): Promise<Cover[]>;
+}
+
+export interface QuoteRequest {
+  input: RequestQuotesInput;
+  /** Set for a product risk, which goes to that product's provider alone. */
+  product?: Product;
+  /** The customer that the quotes will belong to. */
+  owner: string | null;
+}
+
+/** One product's or one insurer's part of a comparison. Each runs, fails or comes late by itself. */
+export interface Pricing {
+  /** The rules on the input. It calls nobody. */
+  check?(): FieldError[];
+  price(): Promise<Quote[]>;
+}
+
+/** Empty if the provider cannot price this risk in this country. It calls nobody. */
+export type Quoting = (request: QuoteRequest) => Pricing[];
+
+export interface IssueRequest {
+  quote: Quote;
+  input: IssuePolicyInput;
+  /** The customer that the policy will belong to. */
+  owner: string;
+}
+
+export interface Issued {
+  policy: Policy;
+  /** Kept in the ledger with the policy. */
+  files?: DocumentFile[];
+}
+
+export interface Issuing<Plan = unknown> extends Write<IssueRequest, Issued, Plan> {
+  /** The policy that staff report under this number, when they settle an UNKNOWN command by hand. */
+  reported(plan: Plan, request: IssueRequest, number: string, commandId: string): Issued | Promise<Issued>;
+}

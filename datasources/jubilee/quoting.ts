@@ -1,0 +1,83 @@
+import type { Day } from '../../schema/calendar.js';
+import { FailureError, type FieldError, fault, invalidInput } from '../../schema/failures.js';
+import { checkAnswers } from '../../schema/input/answers.js';
+import type { DeviceRiskInput } from '../../schema/input/quote.js';
+import { fold, unsupported } from '../../schema/input/rules.js';
+import type { Quote } from '../../schema/quote.js';
+import type { QuoteRequest, Quoting } from '../ports/selling.js';
+import type { JubileeApi } from './api.js';
+import { type Device, toQuote, toTemplateSearch } from './mappers.js';
+import { COUNTRIES, CURRENCY, checkDevice, QUOTE_QUESTIONS } from './rules.js';
+import type { JubileeHost } from './settings.js';
+
+interface Risk {
+  device: DeviceRiskInput;
+  /** Where its fields are in the input. */
+  at: string;
+  faults: FieldError[];
+}
+
+function riskIn({ input, product }: QuoteRequest): Risk | undefined {
+  const { device, product: named } = input.risk;
+  if (device) return { device, at: 'risk.device', faults: [] };
+  if (!product) return undefined;
+  const at = 'risk.product.answers';
+  const { answers, faults } = checkAnswers(QUOTE_QUESTIONS, named?.answers, at);
+  const described = { ...answers, category: product.code, price: { amount: answers.price, currency: CURRENCY } };
+  const extra = unsupported(input, 'Jubilee', 'risk.product.covers', 'risk.product.holderId', 'risk.product.version');
+  return { device: described as DeviceRiskInput, at, faults: [...faults, ...extra] };
+}
+
+/** A catalogue that does not know the category is no reason to stop: SearchTemplates knows more of them. */
+function orNone(error: unknown): [] {
+  if (error instanceof FailureError && error.failure.__typename !== 'ProviderUnavailable') return [];
+  throw error;
+}
+
+async function matchCatalogue(api: JubileeApi, { device, at }: Risk): Promise<Device> {
+  const { category, model, purchaseDate } = device;
+  const [makers, items, conditions] = await Promise.all([
+    api.manufacturers(category).catch(orNone),
+    api.items(category).catch(orNone),
+    api.conditions().catch(orNone),
+  ]);
+  const condition = fold(device.condition ?? 'NEW');
+  if (conditions.length > 0 && !conditions.some(({ code }) => code === condition)) {
+    throw invalidInput([fault(`${at}.condition`, `must be one of ${conditions.map(({ code }) => code).join(', ')}`)]);
+  }
+  const typed = fold(device.manufacturer);
+  const maker = makers.find(({ code, description = '' }) => fold(code) === typed || fold(description) === typed);
+  const manufacturerCode = maker?.code ?? typed;
+  return {
+    ...{ category, model, purchaseDate, condition, manufacturerCode },
+    itemNo: items.find((item) => item.manufacturerCode === manufacturerCode)?.code ?? '',
+    manufacturer: maker?.description ?? device.manufacturer,
+    price: device.price.amount,
+  };
+}
+
+async function price(host: JubileeHost, api: JubileeApi, risk: Risk, startDate: Day | undefined): Promise<Quote[]> {
+  const device = await matchCatalogue(api, risk);
+  const search = toTemplateSearch(device, false);
+  const templates = search.itemNo || search.manufacturerCode ? (await api.templates(search)).templates : [];
+  if (templates.length === 0) {
+    const reason = device.itemNo ? 'at this price' : 'of this category and manufacturer';
+    throw new FailureError('Declined', `Jubilee has no plan for a device ${reason}.`);
+  }
+  return templates.map((template) => toQuote(template, device, startDate, host.options));
+}
+
+export function quoting(host: JubileeHost, api: JubileeApi): Quoting {
+  return (request) => {
+    const risk = riskIn(request);
+    const { country, startDate } = request.input;
+    // Without a country, a price in euros is the sign that Jubilee is meant.
+    if (!risk || !(country ? COUNTRIES.includes(country) : risk.device.price.currency === CURRENCY)) return [];
+    return [
+      {
+        check: () => [...risk.faults, ...checkDevice(host, risk.device, risk.at, startDate)],
+        price: () => price(host, api, risk, startDate),
+      },
+    ];
+  };
+}

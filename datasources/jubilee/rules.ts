@@ -1,0 +1,119 @@
+// Jubilee's rules, checked before anything is sent.
+import { isSEPACountry } from 'ibantools';
+import { addTo, type Day, today, yearsBetween } from '../../schema/calendar.js';
+import type { FieldError } from '../../schema/failures.js';
+import { checkAnswers } from '../../schema/input/answers.js';
+import { type CancelPolicyInput, timingOf } from '../../schema/input/policy.js';
+import type { DeviceRiskInput } from '../../schema/input/quote.js';
+import { faultIf, maxLengths, required, unsupported } from '../../schema/input/rules.js';
+import type { Question } from '../../schema/question.js';
+import type { IssueRequest } from '../ports/selling.js';
+import type { JubileeHost } from './settings.js';
+
+export const COUNTRIES = ['NL', 'BE'];
+export const CURRENCY = 'EUR';
+const ADULT_AGE = 18;
+const SHORTEST_SERIAL = 10;
+
+export const QUOTE_QUESTIONS: Question[] = [
+  { key: 'manufacturer', label: 'Manufacturer', type: 'TEXT', required: true },
+  { key: 'model', label: 'Model', type: 'TEXT', required: true },
+  { key: 'price', label: 'Price in euros', type: 'AMOUNT', required: true },
+  { key: 'purchaseDate', label: 'Date of purchase', type: 'DATE', required: false },
+  { key: 'condition', label: 'Condition', type: 'TEXT', required: false },
+];
+
+export const ISSUE_QUESTIONS: Question[] = [
+  { key: 'discountCode', label: 'Discount code', type: 'TEXT', required: false },
+  { key: 'ean', label: 'Barcode', type: 'TEXT', required: false },
+  { key: 'productType', label: 'Type of product', type: 'TEXT', required: false },
+  { key: 'employeeNo', label: "Seller's number", type: 'TEXT', required: false },
+  { key: 'shopNo', label: "Shop's number", type: 'TEXT', required: false },
+];
+
+/** The answers to `ISSUE_QUESTIONS`. */
+export type Extras = Record<string, string | undefined>;
+
+function checkStart({ timeZone, options }: JubileeHost, startDate: Day | undefined): FieldError[] {
+  const earliest = addTo(today(timeZone), { days: -options.startDaysBack });
+  const latest = addTo(today(timeZone), { days: options.startDaysAhead });
+  const outside = startDate && (startDate < earliest || startDate > latest);
+  return faultIf(outside, 'startDate', `must be the day of delivery, from ${earliest} to ${latest}`);
+}
+
+/** `at` is where the device's fields are in the input. */
+export function checkDevice(
+  host: JubileeHost,
+  device: DeviceRiskInput,
+  at: string,
+  startDate: Day | undefined,
+): FieldError[] {
+  const { amount, currency } = device.price ?? {};
+  const own = [
+    ...maxLengths(device, { category: 20, manufacturer: 100, model: 50, condition: 20 }),
+    ...faultIf(currency && currency !== CURRENCY, 'price.currency', `must be ${CURRENCY} for Jubilee`),
+    ...faultIf(Number(amount) < 1, at.endsWith('answers') ? 'price' : 'price.amount', 'must be at least 1'),
+    ...faultIf(
+      device.purchaseDate && device.purchaseDate > today(host.timeZone),
+      'purchaseDate',
+      'must not be in the future',
+    ),
+  ];
+  return [
+    ...own.map(({ path, message }) => ({ path: [...at.split('.'), ...path], message })),
+    ...checkStart(host, startDate),
+  ];
+}
+
+export function checkIssue(host: JubileeHost, { quote, input }: IssueRequest, category: string): FieldError[] {
+  const { holder = {}, device = {}, consents = {}, payment } = input;
+  const country = holder.address?.country;
+  const iban = payment?.directDebit?.iban;
+  const minor = holder.dateOfBirth && yearsBetween(holder.dateOfBirth, today(host.timeZone)) < ADULT_AGE;
+  return [
+    ...required(input, 'holder.lastName', 'holder.dateOfBirth', 'holder.email', 'holder.phone'),
+    ...required(
+      input,
+      ...['street', 'houseNumber', 'postalCode', 'city', 'country'].map((name) => `holder.address.${name}`),
+    ),
+    ...faultIf(country && !COUNTRIES.includes(country), 'holder.address.country', 'must be NL or BE'),
+    ...faultIf(country === 'NL' && !holder.initials, 'holder.initials', 'is required in the Netherlands'),
+    ...faultIf(country === 'BE' && !holder.firstName, 'holder.firstName', 'is required in Belgium'),
+    ...faultIf(minor, 'holder.dateOfBirth', `must be of someone aged ${ADULT_AGE} or over`),
+    ...required(input, category === 'PHONE' ? 'device.imei' : 'device.serialNumber', 'payment.directDebit.iban'),
+    ...faultIf(
+      device.serialNumber && device.serialNumber.length < SHORTEST_SERIAL,
+      'device.serialNumber',
+      `must have at least ${SHORTEST_SERIAL} characters`,
+    ),
+    ...faultIf(
+      iban && !isSEPACountry(iban.slice(0, 2)),
+      'payment.directDebit.iban',
+      'must be an account in a SEPA country',
+    ),
+    ...(['policyTerms', 'privacyPolicy', 'directDebit'] as const).flatMap((name) =>
+      faultIf(!consents[name], `consents.${name}`, 'must be given'),
+    ),
+    ...checkStart(host, input.startDate ?? quote.startDate),
+    ...checkAnswers(ISSUE_QUESTIONS, input.answers, 'answers').faults,
+    ...maxLengths(input, {
+      'holder.companyName': 50,
+      'holder.companyNumber': 30,
+      'holder.initials': 30,
+      'holder.firstName': 30,
+      'holder.lastNamePrefix': 30,
+      'holder.lastName': 50,
+      'device.serialNumber': 30,
+      'answers.discountCode': 30,
+      'answers.ean': 20,
+    }),
+    ...unsupported(input, host.name, 'insured', 'instalmentPlan', 'awaitPayment', 'userId'),
+  ];
+}
+
+export function checkCancel(input: CancelPolicyInput): FieldError[] {
+  return [
+    ...faultIf(timingOf(input) !== 'NOW', input.when ? 'when' : 'date', 'is not supported: Jubilee cancels at once'),
+    ...unsupported(input, 'Jubilee', 'previewId'),
+  ];
+}

@@ -1,0 +1,48 @@
+import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import type { Connection, PageArgs } from '../schema/connection.js';
+import { Cover } from '../schema/cover.js';
+import { about, maybe } from '../schema/describe.js';
+import { Document } from '../schema/document.js';
+import { ProductFilter } from '../schema/input/filters.js';
+import { Product, ProductConnection } from '../schema/product.js';
+import { Question, QuestionPurpose } from '../schema/question.js';
+import type { Context } from '../services/context.js';
+import { documentsOf } from '../services/documents.js';
+import { coversOf, listProducts, loadProduct, questionsOf } from '../services/products.js';
+import { Filter, Id, Page } from './arguments.js';
+
+@Resolver(() => Product)
+export class ProductResolver {
+  @Query(() => ProductConnection, about('The products of all providers. It needs no token.'))
+  products(
+    @Ctx() context: Context,
+    @Filter(ProductFilter) filter: ProductFilter | null,
+    @Page() page: PageArgs,
+  ): Promise<Connection<Product>> {
+    return listProducts(context, filter ?? {}, page);
+  }
+
+  @Query(() => Product, maybe('One product. It needs no token.'))
+  product(@Ctx() context: Context, @Id() id: string): Promise<Product | undefined> {
+    return loadProduct(context, id);
+  }
+
+  @FieldResolver(() => [Question], maybe('What goes into `answers`, so that a frontend can draw the form.'))
+  questions(
+    @Ctx() context: Context,
+    @Root() product: Product,
+    @Arg('purpose', () => QuestionPurpose, { ...about('Which form.'), defaultValue: 'QUOTE' }) purpose: QuestionPurpose,
+  ): Promise<Question[]> {
+    return questionsOf(context, product, purpose);
+  }
+
+  @FieldResolver(() => [Cover], maybe('The covers on offer, where they are known before a quote.'))
+  covers(@Ctx() context: Context, @Root() product: Product): Promise<Cover[]> {
+    return coversOf(context, product);
+  }
+
+  @FieldResolver(() => [Document], maybe('Its terms and other documents.'))
+  documents(@Ctx() context: Context, @Root() product: Product): Promise<Document[]> {
+    return documentsOf(context, product);
+  }
+}

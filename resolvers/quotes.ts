@@ -1,0 +1,69 @@
+import { Authorized, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { Connection, PageArgs } from '../schema/connection.js';
+import { about, maybe } from '../schema/describe.js';
+import type { Result } from '../schema/failures.js';
+import { QuoteFilter } from '../schema/input/filters.js';
+import { AmendQuoteInput, QuoteCommandInput, RequestQuotesInput } from '../schema/input/quote.js';
+import { Money } from '../schema/money.js';
+import { Policy } from '../schema/policy.js';
+import { Quote, type QuoteComparison, QuoteComparisonResult, QuoteConnection, QuoteResult } from '../schema/quote.js';
+import { requestQuotes } from '../services/comparison.js';
+import type { Context } from '../services/context.js';
+import { policyOf } from '../services/policies.js';
+import { amendQuote, withdrawQuote } from '../services/quote-changes.js';
+import { listQuotes, loadQuote } from '../services/quotes.js';
+import { yearlyCost } from '../services/ranking.js';
+import { Filter, Id, Input, Page } from './arguments.js';
+
+@Resolver(() => Quote)
+export class QuoteResolver {
+  @Authorized('customer')
+  @Query(() => QuoteConnection, about("The caller's quotes; for staff, all."))
+  quotes(
+    @Ctx() context: Context,
+    @Filter(QuoteFilter) filter: QuoteFilter | null,
+    @Page() page: PageArgs,
+  ): Promise<Connection<Quote>> {
+    return listQuotes(context, filter ?? {}, page);
+  }
+
+  @Authorized('customer')
+  @Query(() => Quote, maybe("One quote. Another customer's looks absent."))
+  quote(@Ctx() context: Context, @Id() id: string): Promise<Quote | undefined> {
+    return loadQuote(context, id);
+  }
+
+  // Whether it needs a token is a setting, so the service checks.
+  @Mutation(() => QuoteComparisonResult, about('Asks every provider that can price a risk, all at once.'))
+  requestQuotes(
+    @Ctx() context: Context,
+    @Input(RequestQuotesInput) input: RequestQuotesInput,
+  ): Promise<Result<QuoteComparison>> {
+    return requestQuotes(context, input);
+  }
+
+  @Authorized('customer')
+  @Mutation(() => QuoteResult, about('Changes a quote, and gives it with its new price.'))
+  amendQuote(@Ctx() context: Context, @Input(AmendQuoteInput) input: AmendQuoteInput): Promise<Result<Quote>> {
+    return amendQuote(context, input);
+  }
+
+  @Authorized('customer')
+  @Mutation(() => QuoteResult, about('Tells the provider that a quote is not wanted.'))
+  withdrawQuote(@Ctx() context: Context, @Input(QuoteCommandInput) input: QuoteCommandInput): Promise<Result<Quote>> {
+    return withdrawQuote(context, input);
+  }
+
+  @FieldResolver(
+    () => Money,
+    maybe('The premium scaled to twelve months, for comparing. Null if the term is not known.'),
+  )
+  yearlyCost(@Root() quote: Quote): Money | undefined {
+    return yearlyCost(quote);
+  }
+
+  @FieldResolver(() => Policy, maybe('The policy that it became.'))
+  policy(@Ctx() context: Context, @Root() { id, providerId, policyId }: Quote): Promise<Policy | undefined> {
+    return policyOf(context, { providerId, policyId, quoteId: id });
+  }
+}

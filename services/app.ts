@@ -1,0 +1,52 @@
+import type { Logger } from 'pino';
+import type { Observer } from '../datasources/base/host.js';
+import type { ConnectedProvider } from '../datasources/connect.js';
+import type { Jobs, Queue } from '../ledger/jobs.js';
+import type { Ledger } from '../ledger/ledger.js';
+import type { EventType } from '../schema/event.js';
+import type { ProviderId } from '../schema/provider.js';
+import type { Context } from './context.js';
+
+/** An address of the operator's that is told about events. */
+export interface EventTarget {
+  url: string;
+  secret: string;
+  types?: EventType[];
+}
+
+export interface Rules {
+  anonymousQuotes: boolean;
+  /** For quotes whose provider sets no expiry. */
+  quoteLifetimeMs: number;
+  maxProviderCalls: number;
+  /** How long after its time-out a write may still surface at the provider. */
+  absenceGraceMs: number;
+  eventTargets: EventTarget[];
+}
+
+/** What lives as long as the process. */
+export interface App {
+  readonly ledger: Ledger;
+  /** Only those that are configured, in the registry's order. */
+  readonly providers: ReadonlyMap<ProviderId, ConnectedProvider>;
+  readonly jobs: Jobs;
+  readonly instanceId: number;
+  readonly rules: Rules;
+  readonly log: Logger;
+  readonly observer: Observer;
+  /** The process does not stop before these are done. */
+  readonly inFlight: Set<Promise<unknown>>;
+}
+
+/** Background work. Its context has no caller, and may read every record. */
+export interface Job<Data extends object = object> {
+  queue: Queue<Data>;
+  run(context: Context, data: Data): Promise<void>;
+}
+
+export function track<Value>({ inFlight }: App, work: Promise<Value>): Promise<Value> {
+  const done = (): boolean => inFlight.delete(work);
+  inFlight.add(work);
+  work.then(done, done);
+  return work;
+}

@@ -1,0 +1,66 @@
+import type { Adapter } from '../../datasources/ports/adapter.js';
+import type { Write } from '../../datasources/ports/write.js';
+import type { KeptCommand } from '../../ledger/commands.js';
+import type { FieldError } from '../../schema/failures.js';
+import type { CommandInput } from '../../schema/input/common.js';
+import type { ProviderId } from '../../schema/provider.js';
+import type { Context } from '../context.js';
+import type { Recording } from '../recording.js';
+
+export interface Target<Request> {
+  providerId: ProviderId;
+  /** The customer who may follow the command. Null when it is staff's business alone. */
+  owner: string | null;
+  /** Handed to the adapter, and stored with the command as JSON. */
+  request: Request;
+}
+
+/** What staff report when they settle a command by hand. */
+export interface Report<Request> {
+  command: KeptCommand;
+  request: Request;
+  plan: unknown;
+  policyNumber?: string;
+}
+
+/** One business action, for any provider. The adapter's `Write` is the half that differs between them. */
+export interface CommandKind<
+  Input extends CommandInput = CommandInput,
+  Request = unknown,
+  Done = unknown,
+  Answer = unknown,
+> {
+  /** The mutation's name. It is stored, so it never changes. */
+  name: string;
+  /** Completes "Jubilee cannot …". */
+  action: string;
+  /** The record that it acts on. No other command may touch that record until this one is settled. */
+  subjectId?(input: Input): string;
+  /** For what can happen only once: the lock stays after a success, and later commands are told this. */
+  final?: string;
+  /** Loads the subject as the caller, and throws `NotFound` if it is not theirs. */
+  locate(context: Context, input: Input): Promise<Target<Request>>;
+  write(adapter: Adapter): Write<Request, Done> | undefined;
+  /** Throws `Conflict` if the subject's state does not allow the action. */
+  admit?(request: Request): void;
+  /** Rules on the input that hold for every provider. */
+  check?(context: Context, input: Input): FieldError[];
+  /** Writes the result and its events. What it gives is stored, and is the answer to every repeat of the key. */
+  record(recording: Recording, done: Done, request: Request, command: KeptCommand): Promise<Answer>;
+  /** The result, when staff have learnt that the provider did it. Without this, no result is recorded. */
+  reported?(context: Context, report: Report<Request>): Promise<Done>;
+}
+
+const KINDS = new Map<string, CommandKind>();
+
+/** Makes the kind known by name, so that any replica can settle its commands later. */
+export function defineCommand<Input extends CommandInput, Request, Done, Answer>(
+  kind: CommandKind<Input, Request, Done, Answer>,
+): CommandKind<Input, Request, Done, Answer> {
+  KINDS.set(kind.name, kind);
+  return kind;
+}
+
+export function kindOf({ kind }: KeptCommand): CommandKind | undefined {
+  return KINDS.get(kind);
+}

@@ -1,0 +1,62 @@
+// Records what became of a command, and reads that back as the caller's answer.
+import { findCommand, type KeptCommand, moveCommand, type Transition } from '../../ledger/commands.js';
+import { now } from '../../schema/calendar.js';
+import type { CommandStatus } from '../../schema/command.js';
+import type { Failure, OutcomeUnknown } from '../../schema/failures.js';
+import type { App } from '../app.js';
+import { type Recording, record } from '../recording.js';
+import type { CommandKind } from './kind.js';
+
+export function outcomeUnknown(command: KeptCommand): OutcomeUnknown {
+  const message = 'It is not known yet whether the provider did this. Follow the command; do not start again.';
+  return { __typename: 'OutcomeUnknown', message, providerId: command.providerId, command };
+}
+
+export function answerOf(command: KeptCommand): unknown {
+  const { status, outcome, providerId } = command;
+  if (status === 'PENDING' || status === 'UNKNOWN') return outcomeUnknown(command);
+  if (outcome && 'answer' in outcome) return outcome.answer;
+  if (outcome && 'failure' in outcome) return outcome.failure;
+  const message = `This command ${status.toLowerCase()} earlier, and its answer is not kept. Read the record instead.`;
+  return { __typename: 'Conflict', message, providerId } satisfies Failure;
+}
+
+class Overtaken extends Error {}
+
+/** Moves the command and writes its result in one transaction. If someone else got there first, theirs stands. */
+export async function settle(
+  app: App,
+  command: KeptCommand,
+  work: (recording: Recording) => Promise<Transition>,
+): Promise<KeptCommand> {
+  const { id, providerId, owner } = command;
+  try {
+    return await record(app, async (recording) => {
+      const move = await work(recording);
+      if (!(await moveCommand(recording, id, move))) throw new Overtaken();
+      if (move.to === 'UNKNOWN') return { ...command, status: move.to };
+      recording.emit({ type: 'COMMAND_SETTLED', providerId, subjectId: id, owner });
+      return { ...command, status: move.to, outcome: move.outcome, settledAt: now() };
+    });
+  } catch (error) {
+    if (!(error instanceof Overtaken)) throw error;
+    return (await findCommand(app.ledger, id)) ?? command;
+  }
+}
+
+export async function succeeded(
+  recording: Recording,
+  kind: CommandKind,
+  command: KeptCommand,
+  done: unknown,
+  from: CommandStatus[],
+): Promise<Transition> {
+  const answer = await kind.record(recording, done, command.payload?.request, command);
+  return { from, to: 'SUCCEEDED', outcome: { answer }, keepLock: kind.final !== undefined };
+}
+
+/** A command that the provider never took gives its key back, so that the same request can be tried again. */
+export function failed({ providerId }: KeptCommand, failure: Failure, from: CommandStatus[]): Transition {
+  const releaseKey = failure.__typename === 'ProviderUnavailable';
+  return { from, to: 'FAILED', outcome: { failure: { ...failure, providerId } }, keepLock: false, releaseKey };
+}

@@ -1,0 +1,39 @@
+import { findCommand, type KeptCommand, listCommands as listKept } from '../../ledger/commands.js';
+import type { Command, CommandFilter } from '../../schema/command.js';
+import type { Connection, PageArgs } from '../../schema/connection.js';
+import type { Failure } from '../../schema/failures.js';
+import { readInput } from '../../schema/input/check.js';
+import type { Context } from '../context.js';
+import { ledgerPager, mapPager } from '../pagers.js';
+import { singlePage } from '../paging.js';
+
+function visible(context: Context, command: KeptCommand | undefined): KeptCommand | undefined {
+  return command && context.mayRead(command.owner) && context.app.providers.has(command.providerId)
+    ? command
+    : undefined;
+}
+
+export async function loadCommand(context: Context, id: string): Promise<KeptCommand | undefined> {
+  return visible(context, await findCommand(context.app.ledger, id));
+}
+
+export function listCommands(context: Context, filter: CommandFilter, page: PageArgs): Promise<Connection<Command>> {
+  const query = { status: readInput(filter).status, owner: context.owner };
+  const pager = ledgerPager((after, size) => listKept(context.app.ledger, query, after, size));
+  return singlePage(
+    'commands',
+    mapPager(pager, (command) => visible(context, command)),
+    page,
+  );
+}
+
+export function failureOf(command: Command): Failure | undefined {
+  const { outcome, status } = command as KeptCommand;
+  return status === 'FAILED' && outcome && 'failure' in outcome ? outcome.failure : undefined;
+}
+
+/** The id of the record that a successful command made or changed. */
+export function resultIdOf(command: Command): string | undefined {
+  const { outcome } = command as KeptCommand;
+  return outcome && 'answer' in outcome ? (outcome.answer as { id?: string } | undefined)?.id : undefined;
+}

@@ -1,0 +1,48 @@
+// Settles UNKNOWN commands by asking their provider. Nothing is ever sent again blindly.
+import { findCommand, markOrphans, stopAsking, takeDueCommands } from '../../ledger/commands.js';
+import type { Queue } from '../../ledger/jobs.js';
+import { inTransaction } from '../../ledger/ledger.js';
+import { FailureError } from '../../schema/failures.js';
+import type { App } from '../app.js';
+import type { Context } from '../context.js';
+import { kindOf } from './kind.js';
+import { failed, settle, succeeded } from './outcome.js';
+import { commandScope } from './send.js';
+
+/** Without retries: a command that stays UNKNOWN falls due again by itself. */
+export const INQUIRIES: Queue<{ commandId: string }> = { name: 'ask-provider', retries: 0 };
+
+/** Finds the commands that dead processes left behind, and queues an inquiry for each UNKNOWN one that is due. */
+export async function sweep({ ledger, jobs, instanceId, log }: App): Promise<void> {
+  const orphans = await markOrphans(ledger, instanceId);
+  if (orphans > 0) log.warn({ orphans }, 'commands left by a dead process are now UNKNOWN');
+  await inTransaction(ledger, async (transaction) => {
+    const due = await takeDueCommands(transaction);
+    await jobs.add(
+      transaction,
+      INQUIRIES,
+      due.map((commandId) => ({ commandId })),
+    );
+  });
+}
+
+export async function reconcile(context: Context, commandId: string): Promise<void> {
+  const { app } = context;
+  const command = await findCommand(app.ledger, commandId);
+  const provider = command && app.providers.get(command.providerId);
+  const kind = command && kindOf(command);
+  // During a rolling upgrade, another replica may know a provider or a kind that this one does not.
+  if (command?.status !== 'UNKNOWN' || !provider || !kind) return;
+  const write = kind.write(provider.adapter(commandScope(context)));
+  if (!write?.ask || !command.payload) return stopAsking(app.ledger, commandId);
+
+  // Measured before asking: an answer from while the write could still arrive proves nothing.
+  const overdue = Date.now() - Date.parse(command.createdAt) > provider.host.timeoutMs + app.rules.absenceGraceMs;
+  const verdict = await write.ask(command.payload.plan, command.payload.request, commandId);
+  if (verdict.is === 'done') {
+    await settle(app, command, (recording) => succeeded(recording, kind, command, verdict.result, ['UNKNOWN']));
+  } else if (verdict.is === 'absent' && overdue) {
+    const { failure } = new FailureError('ProviderUnavailable', `${provider.name} did not carry this out. Try again.`);
+    await settle(app, command, async () => failed(command, failure, ['UNKNOWN']));
+  }
+}

@@ -1,0 +1,87 @@
+// Settling by hand, for providers that cannot be asked.
+import { insertAudit } from '../../ledger/audit.js';
+import type { KeptCommand, Transition } from '../../ledger/commands.js';
+import type { Command } from '../../schema/command.js';
+import { FailureError, invalidInput, type Result } from '../../schema/failures.js';
+import { readInput } from '../../schema/input/check.js';
+import { type PartyInput, toParty } from '../../schema/input/party.js';
+import type { ResolveCommandInput } from '../../schema/input/resolution.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { Inquiry } from '../../schema/inquiry.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Quote } from '../../schema/quote.js';
+import { demandRole } from '../../schema/refusals.js';
+import type { Context } from '../context.js';
+import { asResult, found } from '../failures.js';
+import type { Recording } from '../recording.js';
+import { kindOf } from './kind.js';
+import { failed, settle, succeeded } from './outcome.js';
+import { loadCommand } from './reading.js';
+
+/** What the requests of all kinds have in common, where they have it. */
+interface AnyRequest {
+  input?: { holder?: PartyInput };
+  quote?: Quote;
+  policy?: Policy;
+}
+
+export function inquiryOf(context: Context, shown: Command): Inquiry | undefined {
+  const command = shown as KeptCommand;
+  if (command.status !== 'UNKNOWN') return undefined;
+  const { input, quote, policy } = (command.payload?.request ?? {}) as AnyRequest;
+  return {
+    automatic: kindOf(command)?.write(context.adapter(command.providerId))?.ask !== undefined,
+    number: (policy ?? quote)?.number,
+    holder: input?.holder ? toParty(input.holder) : (policy ?? quote)?.holder,
+    request: input,
+    unrecorded: command.outcome && 'unrecorded' in command.outcome ? command.outcome.unrecorded : undefined,
+  };
+}
+
+async function transitionFor(
+  context: Context,
+  command: KeptCommand,
+  { outcome, policyNumber }: ResolveCommandInput,
+): Promise<(recording: Recording) => Promise<Transition>> {
+  if (outcome === 'FAILED') {
+    const { failure } = new FailureError(
+      'ProviderUnavailable',
+      'Staff have confirmed that this was not carried out. Try again.',
+    );
+    return async () => failed(command, failure, ['UNKNOWN']);
+  }
+  const kind = kindOf(command);
+  const done = command.payload && (await kind?.reported?.(context, { command, policyNumber, ...command.payload }));
+  if (kind && done) return (recording) => succeeded(recording, kind, command, done, ['UNKNOWN']);
+  return async () => ({ from: ['UNKNOWN'], to: 'SUCCEEDED', keepLock: kind?.final !== undefined });
+}
+
+export function resolveCommand(context: Context, input: ResolveCommandInput): Promise<Result<Command>> {
+  const actor = demandRole(context.caller, 'admin').id;
+  return asResult(context, async () => {
+    const { commandId, ...details } = readInput(input);
+    const faults = faultIf(
+      input.outcome === 'FAILED' && input.policyNumber,
+      'policyNumber',
+      'goes with SUCCEEDED only',
+    );
+    if (faults.length > 0) throw invalidInput(faults);
+    let command = found(await loadCommand(context, commandId), 'command');
+    if (command.status === 'UNKNOWN') {
+      const move = await transitionFor(context, command, input);
+      command = await settle(context.app, command, async (recording) => {
+        await insertAudit(recording, { action: 'resolveCommand', actor, subjectId: commandId, details });
+        return move(recording);
+      });
+    }
+    // A repeat of the same report is harmless; a different one must be noticed.
+    const { outcome } = command;
+    const recorded = outcome && 'answer' in outcome ? (outcome.answer as Partial<Policy>).number : undefined;
+    if (command.status === input.outcome && (input.policyNumber ?? recorded) === (recorded ?? input.policyNumber))
+      return command;
+    throw new FailureError(
+      'Conflict',
+      `This command is ${command.status}${recorded ? `, with number ${recorded}` : ''}.`,
+    );
+  });
+}

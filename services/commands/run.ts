@@ -1,0 +1,128 @@
+// The one path of every write to a provider: validate, record PENDING, send once, record the outcome.
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findCommand, findRivals, insertCommand, type KeptCommand, type Rivals } from '../../ledger/commands.js';
+import { now } from '../../schema/calendar.js';
+import { FailureError, type FieldError, invalidInput, type Result } from '../../schema/failures.js';
+import { checkInput } from '../../schema/input/check.js';
+import type { CommandInput } from '../../schema/input/common.js';
+import { demandRole } from '../../schema/refusals.js';
+import { track } from '../app.js';
+import type { Context } from '../context.js';
+import { asResult, withFaults } from '../failures.js';
+import { type CommandKind, kindOf } from './kind.js';
+import { answerOf, outcomeUnknown } from './outcome.js';
+import { abandon, send } from './send.js';
+
+interface Attempt {
+  context: Context;
+  kind: CommandKind;
+  input: CommandInput;
+  faults: FieldError[];
+  caller: string;
+  fingerprint: string;
+  lock: string | null;
+}
+
+/** Another command got in the way and has moved on, so everything is read again. */
+const AGAIN = Symbol('again');
+/** How many provider time-outs a repeat waits for the first request. */
+const PATIENCE = 3;
+
+export function runCommand<Input extends CommandInput, Request, Done, Answer>(
+  context: Context,
+  kind: CommandKind<Input, Request, Done, Answer>,
+  input: Input,
+): Promise<Result<Answer>> {
+  // Tracked apart from the HTTP request: a client that hangs up stops nothing.
+  return track(
+    context.app,
+    asResult(context, () => run(context, kind, input)),
+  ) as Promise<Result<Answer>>;
+}
+
+async function run(context: Context, kind: CommandKind, input: CommandInput): Promise<unknown> {
+  const { ledger } = context.app;
+  const caller = demandRole(context.caller, 'customer').id;
+  const faults = checkInput(input);
+  const lock = kind.subjectId ? kind.subjectId(input) : null;
+  if (input.idempotencyKey === undefined || lock === undefined) throw invalidInput(faults);
+  const fingerprint = ledger.cipher.digest([kind.name, input, faults]);
+  const attempt = { context, kind, input, faults, caller, fingerprint, lock };
+  const readRivals = (): Promise<Rivals> => findRivals(ledger, caller, input.idempotencyKey, lock);
+
+  for (;;) {
+    context.forget();
+    const rivals = await readRivals();
+    if (rivals.sameKey) return repeat(attempt, rivals.sameKey);
+    try {
+      const answer = await start(attempt, rivals);
+      if (answer !== AGAIN) return answer;
+    } catch (error) {
+      // The refusal may be the work of this very request's twin, which finished while we were reading.
+      if (!(error instanceof FailureError && (await readRivals()).sameKey)) throw error;
+    }
+  }
+}
+
+async function repeat({ context, fingerprint }: Attempt, first: KeptCommand): Promise<unknown> {
+  if (first.fingerprint !== fingerprint) {
+    throw new FailureError(
+      'Conflict',
+      'This idempotency key was used with other input. Take a new key for a new action.',
+    );
+  }
+  if (!context.mayRead(first.owner)) throw new FailureError('NotFound', 'This record is no longer yours.');
+  return answerOf(await waitFor(context, first));
+}
+
+async function start(attempt: Attempt, rivals: Rivals): Promise<unknown> {
+  const { context, kind, input, caller, fingerprint, lock } = attempt;
+  const { app } = context;
+  const { providerId, owner, request } = await kind.locate(context, input);
+  if (rivals.sameLock) return yieldTo(context, rivals.sameLock);
+
+  const write = kind.write(context.adapter(providerId));
+  if (!write)
+    throw new FailureError('NotSupported', `${context.provider(providerId).name} cannot ${kind.action}.`, {
+      providerId,
+    });
+  kind.admit?.(request);
+  const common = withFaults(attempt.faults, () => kind.check?.(context, input));
+  const faults = withFaults(common, () => write.check?.(request));
+  if (faults.length > 0) throw invalidInput(faults);
+
+  const command: KeptCommand = {
+    ...{ id: randomUUID(), seq: '', kind: kind.name, status: 'PENDING', createdAt: now() },
+    ...{ providerId, caller, owner, fingerprint, lock },
+    idempotencyKey: input.idempotencyKey,
+    subjectId: lock ?? undefined,
+    payload: { request, plan: await write.prepare(request) },
+  };
+  const recorded = await insertCommand(app.ledger, command, app.instanceId, rivals).catch((error: unknown) => {
+    abandon(app, command);
+    throw error;
+  });
+  return recorded ? answerOf(await send(context, kind, command)) : AGAIN;
+}
+
+async function yieldTo(context: Context, rival: KeptCommand): Promise<unknown> {
+  const { providerId } = rival;
+  if (rival.status === 'SUCCEEDED')
+    throw new FailureError('Conflict', kindOf(rival)?.final ?? 'This was done before.', { providerId });
+  const after = await waitFor(context, rival);
+  if (after.status === 'SUCCEEDED' || after.status === 'FAILED') return AGAIN;
+  if (context.mayRead(rival.owner)) return outcomeUnknown(after);
+  throw new FailureError('Conflict', 'An earlier action on this record is not settled yet.', { providerId });
+}
+
+/** Polls, since the command may be running on another replica. */
+async function waitFor({ app }: Context, command: KeptCommand): Promise<KeptCommand> {
+  const deadline = Date.now() + PATIENCE * (app.providers.get(command.providerId)?.host.timeoutMs ?? 0);
+  let latest = command;
+  for (let pause = 10; latest.status === 'PENDING' && Date.now() < deadline; pause = Math.min(pause * 2, 200)) {
+    await sleep(pause);
+    latest = (await findCommand(app.ledger, command.id).catch(() => undefined)) ?? latest;
+  }
+  return latest;
+}

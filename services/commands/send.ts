@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { NoVerdictError } from '../../datasources/base/errors.js';
+import type { Scope } from '../../datasources/base/host.js';
+import { type KeptCommand, moveCommand, type Transition } from '../../ledger/commands.js';
+import { isOutage } from '../../ledger/ledger.js';
+import type { CommandStatus } from '../../schema/command.js';
+import { FailureError } from '../../schema/failures.js';
+import { type App, track } from '../app.js';
+import type { Context } from '../context.js';
+import type { CommandKind } from './kind.js';
+import { failed, settle, succeeded } from './outcome.js';
+
+/** Another replica marks a command UNKNOWN if it takes us for dead, as it may while the ledger restarts. */
+const OPEN: CommandStatus[] = ['PENDING', 'UNKNOWN'];
+/** The provider's own yes outranks a conclusion that was drawn without it. */
+const NOT_SUCCEEDED: CommandStatus[] = [...OPEN, 'FAILED'];
+const LEDGER_WAIT_MS = 10_000;
+
+/** A command is never cut short by the limit on a request's calls. */
+export function commandScope({ caller, requestId }: Context): Required<Scope> {
+  return { caller, requestId, spendCall() {}, command: { accepted: 0 } };
+}
+
+/** Sends a recorded command once, and gives it back as it then stands. */
+export async function send(context: Context, kind: CommandKind, command: KeptCommand): Promise<KeptCommand> {
+  const { app, requestId } = context;
+  const log = app.log.child({ requestId, commandId: command.id, provider: command.providerId });
+  const scope = commandScope(context);
+  const move = (transition: Transition): Promise<KeptCommand> =>
+    persist(() => settle(app, command, async () => transition));
+
+  let recording: Promise<KeptCommand>;
+  try {
+    const write = kind.write(context.provider(command.providerId).adapter(scope));
+    const done = await write?.send(command.payload?.plan, command.payload?.request, command.id);
+    recording = persist(() =>
+      settle(app, command, (into) => succeeded(into, kind, command, done, NOT_SUCCEEDED)),
+    ).catch((error: unknown) => {
+      log.error({ err: error }, 'the provider did it, but the result cannot be recorded');
+      return move({ from: NOT_SUCCEEDED, to: 'UNKNOWN', outcome: { unrecorded: done }, keepLock: true });
+    });
+  } catch (error) {
+    if (error instanceof FailureError && !(error instanceof NoVerdictError) && scope.command.accepted === 0) {
+      recording = move(failed(command, error.failure, OPEN));
+    } else {
+      log.warn(error instanceof FailureError ? {} : { err: error }, 'command outcome unknown');
+      recording = move({ from: ['PENDING'], to: 'UNKNOWN', keepLock: true });
+    }
+  }
+
+  // While the ledger is away the outcome stays in memory, and the caller is told to follow the command.
+  const recorded = track(app, recording).catch((error: unknown) => {
+    log.error({ err: error }, 'the outcome cannot be recorded');
+    return command;
+  });
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LEDGER_WAIT_MS, command);
+    void recorded.then(resolve).finally(() => clearTimeout(timer));
+  });
+}
+
+/** An insert that failed may have committed all the same. Nothing was sent, so its key and lock are freed. */
+export function abandon(app: App, command: KeptCommand): void {
+  const { failure } = new FailureError('ProviderUnavailable', 'The ledger could not be reached, so nothing was sent.');
+  track(
+    app,
+    persist(() => moveCommand(app.ledger, command.id, failed(command, failure, OPEN))),
+  ).catch((error: unknown) =>
+    app.log.error({ err: error, commandId: command.id }, 'an unsent command cannot be released'),
+  );
+}
+
+/** Tries for as long as the ledger is away. */
+async function persist<Value>(write: () => Promise<Value>): Promise<Value> {
+  for (let pause = 50; ; pause = Math.min(pause * 2, 1000)) {
+    try {
+      return await write();
+    } catch (error) {
+      if (!isOutage(error)) throw error;
+    }
+    await sleep(pause);
+  }
+}

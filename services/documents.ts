@@ -1,0 +1,50 @@
+import type { DocumentLink, Subject } from '../datasources/ports/reading.js';
+import { findDocuments, insertDocument, readDocument } from '../ledger/documents.js';
+import type { Ledger } from '../ledger/ledger.js';
+import { now } from '../schema/calendar.js';
+import type { Document, DocumentFile } from '../schema/document.js';
+import { decodeId, encodeId } from '../schema/ids.js';
+import { type Context, ledgerLoader } from './context.js';
+import { loadSubject } from './subjects.js';
+
+const keptDocuments = ledgerLoader('documents', findDocuments, ({ subjectId }) => subjectId);
+
+/** A document's id holds its subject's, so that a download is checked like a read of that record. */
+export function toDocument({ id, providerId }: Subject, { key, ...rest }: DocumentLink): Document {
+  return { ...rest, id: encodeId('document', providerId, id, key) };
+}
+
+export async function keepFiles(ledger: Ledger, subject: Subject, files: DocumentFile[]): Promise<void> {
+  for (const [index, { content, ...file }] of files.entries()) {
+    await insertDocument(
+      ledger,
+      subject.id,
+      toDocument(subject, { ...file, key: `kept-${index}`, createdAt: now() }),
+      content,
+    );
+  }
+}
+
+export async function documentsOf(context: Context, subject: Subject): Promise<Document[]> {
+  const [kept, links = []] = await Promise.all([
+    keptDocuments(context, subject.id),
+    context.adapter(subject.providerId).documents?.list(subject),
+  ]);
+  return [...kept.map(({ document }) => document), ...links.map((link) => toDocument(subject, link))];
+}
+
+export function urlOf({ origin }: Context, { id, externalUrl }: Document): string {
+  return externalUrl ?? `${origin}/documents/${id}`;
+}
+
+export async function download(context: Context, id: string): Promise<Omit<DocumentFile, 'kind'> | undefined> {
+  const [subjectId = '', key] = decodeId(id, 'document')?.keys ?? [];
+  const subject = await loadSubject(context, subjectId);
+  if (!subject || key === undefined) return undefined;
+  const kept = await readDocument(context.app.ledger, id);
+  if (kept) return { name: kept.document.name, contentType: kept.document.contentType ?? '', content: kept.content };
+  const reader = context.adapter(subject.providerId).documents;
+  // The key is the caller's word. A customer must not reach another record's file through their own record.
+  if (!context.staff && !(await reader?.list(subject))?.some((link) => link.key === key)) return undefined;
+  return reader?.fetch?.(subject, key);
+}

@@ -1,0 +1,69 @@
+import type { Issued, IssueRequest } from '../datasources/ports/selling.js';
+import { now } from '../schema/calendar.js';
+import { FailureError, fault, invalidInput, type Result } from '../schema/failures.js';
+import type { IssuePolicyInput } from '../schema/input/issue.js';
+import type { Policy } from '../schema/policy.js';
+import type { Quote, QuoteStatus } from '../schema/quote.js';
+import { defineCommand } from './commands/kind.js';
+import { runCommand } from './commands/run.js';
+import type { Context } from './context.js';
+import { keepFiles } from './documents.js';
+import { found, staffOnly } from './failures.js';
+import { keepIssued } from './keeping.js';
+import { ownedQuote } from './ownership.js';
+import { loadQuote } from './quotes.js';
+
+const ALREADY_ISSUED = 'This quote has already become a policy.';
+
+const OBSTACLES: Partial<Record<QuoteStatus, string>> = {
+  ISSUED: ALREADY_ISSUED,
+  EXPIRED: 'This quote has expired. Request a new one.',
+  WITHDRAWN: 'This quote was withdrawn. Request a new one.',
+  DECLINED: 'The insurer declined this risk.',
+};
+
+/** Refuses a quote that is past being changed or issued. */
+export function admitOpen({ status, providerId }: Quote): void {
+  const obstacle = OBSTACLES[status];
+  if (obstacle) throw new FailureError(status === 'DECLINED' ? 'Declined' : 'Conflict', obstacle, { providerId });
+}
+
+const issue = defineCommand<IssuePolicyInput, IssueRequest, Issued, Policy>({
+  name: 'issuePolicy',
+  action: 'issue policies',
+  subjectId: ({ quoteId }) => quoteId,
+  final: ALREADY_ISSUED,
+  async locate(context, input) {
+    const quote = found(await loadQuote(context, input.quoteId), 'quote');
+    const named = context.staff ? input.customerId : undefined;
+    const owner = found(named ?? (await ownedQuote(context, quote.id))?.owner ?? context.caller?.id, 'quote');
+    return { providerId: quote.providerId, owner, request: { quote, input, owner } };
+  },
+  write: (adapter) => adapter.issuePolicy,
+  admit({ quote }) {
+    admitOpen(quote);
+    if (quote.status === 'DRAFT' || quote.status === 'REFERRED') {
+      const message =
+        quote.status === 'DRAFT' ? 'This quote has no price yet.' : 'This quote still waits for a decision.';
+      throw new FailureError('Conflict', message, { providerId: quote.providerId });
+    }
+  },
+  check: (context, { customerId, userId, payment }) =>
+    staffOnly(context, { customerId, userId, 'payment.collected': payment?.collected }),
+  async record(recording, { policy, files = [] }, { quote, owner }) {
+    const issued = { ...policy, quoteId: quote.id, issuedAt: policy.issuedAt ?? now() };
+    await keepIssued(recording, issued, owner);
+    await keepFiles(recording, issued, files);
+    return issued;
+  },
+  async reported(context, { command, plan, request, policyNumber }) {
+    if (!policyNumber) throw invalidInput([fault('policyNumber', 'is required for a policy that was issued')]);
+    return context
+      .port(command.providerId, 'issuePolicy', 'issue policies')
+      .reported(plan, request, policyNumber, command.id);
+  },
+});
+
+export function issuePolicy(context: Context, input: IssuePolicyInput): Promise<Result<Policy>> {
+  return runCommand(context, issue, input);
+}

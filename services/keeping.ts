@@ -1,0 +1,45 @@
+// Writes a policy into the ledger, with the event that the change calls for.
+import { insertPolicy, type KeptPolicy, lockPolicy, setOwner, updatePolicy } from '../ledger/policies.js';
+import type { EventType } from '../schema/event.js';
+import type { Policy } from '../schema/policy.js';
+import type { Recording } from './recording.js';
+
+/** These happen once in a policy's life, however many times and ways we hear of them. */
+const ONCE: readonly EventType[] = ['POLICY_ISSUED', 'POLICY_CANCELLED'];
+
+export function emitAbout(recording: Recording, type: EventType, policy: Policy, owner: string | null): void {
+  const { id, providerId, endDate } = policy;
+  const onceKey = ONCE.includes(type)
+    ? `${type} ${id}`
+    : type === 'RENEWAL_DUE'
+      ? `${type} ${id} ${endDate}`
+      : undefined;
+  recording.emit({ type, providerId, subjectId: id, policyId: id, owner, onceKey });
+}
+
+/** Gives the row as it was before, locked, or undefined if the policy is new here. Its owner stays. */
+export async function keepPolicy(
+  recording: Recording,
+  policy: Policy,
+  owner: string | null,
+): Promise<KeptPolicy | undefined> {
+  const stamped = { ...policy, mode: recording.app.providers.get(policy.providerId)?.mode };
+  if (await insertPolicy(recording, stamped, owner)) return undefined;
+  const before = await lockPolicy(recording, policy.id);
+  await updatePolicy(recording, { ...stamped, quoteId: policy.quoteId ?? before?.policy.quoteId });
+  return before;
+}
+
+export async function keepIssued(recording: Recording, policy: Policy, owner: string | null): Promise<void> {
+  const before = await keepPolicy(recording, policy, owner);
+  if (before?.owner === null) await setOwner(recording, policy, owner);
+  // A provider that answers with someone else's policy must not make it the caller's.
+  else if (before && before.owner !== owner) throw new Error('The provider named a policy that has another owner');
+  emitAbout(recording, 'POLICY_ISSUED', policy, owner);
+}
+
+export async function keepChanged(recording: Recording, policy: Policy): Promise<void> {
+  const before = await keepPolicy(recording, policy, null);
+  const cancelled = policy.status === 'CANCELLED' && before?.policy.status !== 'CANCELLED';
+  emitAbout(recording, cancelled ? 'POLICY_CANCELLED' : 'POLICY_CHANGED', policy, before?.owner ?? null);
+}

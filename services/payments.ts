@@ -1,0 +1,28 @@
+import type { Contribution } from '../schema/contribution.js';
+import type { Result } from '../schema/failures.js';
+import type { RecordPaymentInput } from '../schema/input/payment.js';
+import { contributions } from './children.js';
+import { defineCommand } from './commands/kind.js';
+import { runCommand } from './commands/run.js';
+import type { Context } from './context.js';
+import { found } from './failures.js';
+
+type Payment = { contribution: Contribution; input: RecordPaymentInput };
+
+const payment = defineCommand<RecordPaymentInput, Payment, Contribution, Contribution>({
+  name: 'recordPayment',
+  action: 'record payments',
+  subjectId: ({ contributionId }) => contributionId,
+  async locate(context, input) {
+    const contribution = found(await contributions.load(context, input.contributionId), 'contribution');
+    return { providerId: contribution.providerId, owner: null, request: { contribution, input } };
+  },
+  write: (adapter) => adapter.recordPayment,
+  record: async (_recording, contribution) => contribution,
+  reported: async (context, { request }) =>
+    found(await contributions.load(context, request.contribution.id), 'contribution'),
+});
+
+export function recordPayment(context: Context, input: RecordPaymentInput): Promise<Result<Contribution>> {
+  return runCommand(context, payment, input);
+}

@@ -1,0 +1,37 @@
+import type { Connection, PageArgs } from '../schema/connection.js';
+import type { Cover } from '../schema/cover.js';
+import { readInput } from '../schema/input/check.js';
+import type { ProductFilter } from '../schema/input/filters.js';
+import type { Product } from '../schema/product.js';
+import type { ProviderId } from '../schema/provider.js';
+import type { Question, QuestionPurpose } from '../schema/question.js';
+import type { Context } from './context.js';
+import { arrayPager, sourcesFor } from './pagers.js';
+import { mergedPage } from './paging.js';
+
+function productsOf(context: Context, providerId: ProviderId): Promise<Product[]> {
+  return context.remember(
+    `${providerId} products`,
+    async () => context.adapter(providerId).catalogue?.products() ?? [],
+  );
+}
+
+export function loadProduct(context: Context, id: string): Promise<Product | undefined> {
+  return context.remember(`product ${id}`, async () => {
+    const provider = context.providerOf(id, 'product');
+    return provider && (await productsOf(context, provider.id)).find((product) => product.id === id);
+  });
+}
+
+export function listProducts(context: Context, filter: ProductFilter, page: PageArgs): Promise<Connection<Product>> {
+  const sources = sourcesFor(context, readInput(filter), ({ id }) => arrayPager(() => productsOf(context, id)));
+  return mergedPage(context, 'products', sources, page);
+}
+
+export async function questionsOf(context: Context, product: Product, purpose: QuestionPurpose): Promise<Question[]> {
+  return context.adapter(product.providerId).catalogue?.questions?.(product, purpose) ?? [];
+}
+
+export async function coversOf(context: Context, product: Product): Promise<Cover[]> {
+  return context.adapter(product.providerId).catalogue?.covers?.(product) ?? [];
+}

@@ -1,0 +1,40 @@
+import type { Adapter } from '../datasources/ports/adapter.js';
+import type { QuoteChange, QuoteWrite } from '../datasources/ports/servicing.js';
+import { updateQuote } from '../ledger/quotes.js';
+import type { Result } from '../schema/failures.js';
+import type { QuoteCommandInput } from '../schema/input/quote.js';
+import type { Quote } from '../schema/quote.js';
+import { defineCommand } from './commands/kind.js';
+import { runCommand } from './commands/run.js';
+import type { Context } from './context.js';
+import { found } from './failures.js';
+import { admitOpen } from './issuing.js';
+import { ownedQuote } from './ownership.js';
+import { loadQuote } from './quotes.js';
+
+/** Declares a command on an open quote, and gives the function that runs it. */
+export function quoteCommand<Input extends QuoteCommandInput>(
+  name: string,
+  action: string,
+  write: (adapter: Adapter) => QuoteWrite<Input> | undefined,
+): (context: Context, input: Input) => Promise<Result<Quote>> {
+  const kind = defineCommand<Input, QuoteChange<Input>, Quote, Quote>({
+    ...{ name, action, write },
+    subjectId: ({ quoteId }) => quoteId,
+    async locate(context, input) {
+      const quote = found(await loadQuote(context, input.quoteId), 'quote');
+      const owner = (await ownedQuote(context, quote.id))?.owner ?? context.owner ?? null;
+      return { providerId: quote.providerId, owner, request: { quote, input } };
+    },
+    admit: ({ quote }) => admitOpen(quote),
+    async record(recording, quote) {
+      await updateQuote(recording, { ...quote, mode: recording.app.providers.get(quote.providerId)?.mode });
+      return quote;
+    },
+    reported: async (context, { request }) => found(await loadQuote(context, request.quote.id), 'quote'),
+  });
+  return (context, input) => runCommand(context, kind, input);
+}
+
+export const amendQuote = quoteCommand('amendQuote', 'change a quote', (adapter) => adapter.amendQuote);
+export const withdrawQuote = quoteCommand('withdrawQuote', 'withdraw a quote', (adapter) => adapter.withdrawQuote);

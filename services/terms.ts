@@ -1,0 +1,17 @@
+import { isKind } from '../schema/ids.js';
+import type { Policy } from '../schema/policy.js';
+import type { Quote } from '../schema/quote.js';
+import type { Term, Terms } from '../schema/terms.js';
+import type { Context } from './context.js';
+
+export type Lazy<Name extends Term> = Terms[Name] | Promise<Terms[Name]>;
+
+/** A term that the record lacks is fetched now, because someone has asked for it. */
+export function termOf<Name extends Term>(context: Context, record: Quote | Policy, name: Name): Lazy<Name> {
+  const known = (record as Terms)[name];
+  if (known !== undefined) return known;
+  const { quotes, policies } = context.adapter(record.providerId);
+  return isKind(record.id, 'quote')
+    ? quotes?.terms?.[name]?.(record as Quote)
+    : policies?.terms?.[name]?.(record as Policy);
+}

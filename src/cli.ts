@@ -1,0 +1,109 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { SetupError } from '../schema/setup-error.js';
+import type { Server } from './serve.js';
+import { readEnv, readSettingsFile } from './settings/sources.js';
+
+const USAGE = `Usage: covergraph <command>
+
+  demo      Serve the API with every provider simulated, and print a token per role
+  serve     Serve the API with the providers that are set up
+  doctor    Check the settings, the ledger and each provider, with read-only calls
+              --habit-openapi FILE   also compare Habit's routes with its OpenAPI file
+
+  --help, --version
+
+Settings come from the environment, .env and covergraph.yml.`;
+
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+  'habit-openapi': { type: 'string' },
+} as const;
+
+const EXIT_FAULT = 1;
+const EXIT_USAGE = 2;
+
+class UsageError extends Error {}
+
+function version(): string {
+  // The package's own name resolves from the source and from the build alike.
+  return JSON.parse(readFileSync(new URL(import.meta.resolve('covergraph/package.json')), 'utf8')).version;
+}
+
+/** Runs until SIGINT or SIGTERM. Further signals change nothing: npm passes on a Ctrl-C that we also get. */
+async function runUntilSignal(start: () => Promise<Server>, timeoutMs: () => number): Promise<number> {
+  const signalled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  const server = await start();
+  await signalled;
+  setTimeout(() => {
+    server.app.log.error({ unfinished: server.app.inFlight.size }, 'stopped before all work was finished');
+    process.exit(EXIT_FAULT);
+  }, timeoutMs());
+  await server.stop();
+  return 0;
+}
+
+/** Modules load on demand, so that `--help` is quick and `serve` never loads a simulator. */
+const COMMANDS: Record<string, (openApiFile: string | undefined) => Promise<number>> = {
+  async demo() {
+    const { startDemo } = await import('./demo/demo.js');
+    const { banner } = await import('./demo/banner.js');
+    const start = async (): Promise<Server> => {
+      const demo = await startDemo(readEnv());
+      console.log(banner(demo));
+      return demo;
+    };
+    return runUntilSignal(start, () => 10_000);
+  },
+
+  async serve() {
+    const { readSettings } = await import('./settings/settings.js');
+    const env = readEnv();
+    const settings = readSettings(env, readSettingsFile(env));
+    const { serve } = await import('./serve.js');
+    const start = async (): Promise<Server> => {
+      const server = await serve(settings);
+      server.app.log.info({ url: `${server.url}/graphql`, providers: [...server.app.providers.keys()] }, 'listening');
+      return server;
+    };
+    return runUntilSignal(start, () => settings.SHUTDOWN_TIMEOUT_MS);
+  },
+
+  async doctor(openApiFile) {
+    const { doctor } = await import('./doctor.js');
+    return (await doctor(readEnv(), { HABIT: openApiFile }, console.log)) ? 0 : EXIT_FAULT;
+  },
+};
+
+function readArguments(): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.split('. ')[0]);
+  }
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = readArguments();
+  if (values.help || values.version) {
+    console.log(values.help ? USAGE : version());
+    return 0;
+  }
+  const [name = '', extra] = positionals;
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new UsageError(name ? `Unknown command '${name}'` : 'Name a command');
+  if (extra !== undefined) throw new UsageError(`Unexpected argument '${extra}'`);
+  if (values['habit-openapi'] !== undefined && name !== 'doctor')
+    throw new UsageError('--habit-openapi goes with doctor');
+  return command(values['habit-openapi']);
+}
+
+const code = await main().catch((error: unknown) => {
+  if (error instanceof UsageError) console.error(`${error.message}.\n\n${USAGE}`);
+  else console.error(error instanceof SetupError ? error.message : error);
+  return error instanceof UsageError ? EXIT_USAGE : EXIT_FAULT;
+});
+// Output to a pipe may still be on its way.
+process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));

@@ -1,0 +1,14 @@
+import type { Demo } from './demo.js';
+
+export function banner({ url, tokens }: Demo): string {
+  return [
+    'Covergraph demo. Every provider is simulated.',
+    '',
+    `  API and Apollo Sandbox  ${url}/graphql`,
+    '',
+    'Send one of these as "Authorization: Bearer <token>":',
+    '',
+    ...Object.entries(tokens).map(([role, token]) => `  ${role.padEnd(8)}  ${token}`),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,65 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { DestinationStream } from 'pino';
+import { prepareFolder } from '../../ledger/embedded.js';
+import { ROLES, type Role } from '../../schema/caller.js';
+import { ProviderId, slugOf } from '../../schema/provider.js';
+import { startIdentityProvider } from '../../simulators/identity.js';
+import { startSimulators } from '../../simulators/index.js';
+import { Lifetime } from '../lifetime.js';
+import { type Server, serve } from '../serve.js';
+import { readSettings } from '../settings/settings.js';
+import type { Env } from '../settings/sources.js';
+
+export interface Demo extends Server {
+  readonly tokens: Record<Role, string>;
+}
+
+/** Real providers, keys and sign-in settings may stand in the same `.env`. The demo must not see them. */
+const NOT_FOR_THE_DEMO = new RegExp(`^(${[...Object.keys(ProviderId), 'AUTH', 'ENCRYPTION'].join('|')})_`);
+const TOKEN_SECONDS = 30 * 24 * 3600;
+
+function encryptionKey(folder: string): string {
+  const file = join(folder, 'encryption.key');
+  if (!existsSync(file)) writeFileSync(file, randomBytes(32).toString('base64'), { mode: 0o600 });
+  return readFileSync(file, 'utf8');
+}
+
+/** `serve`, with a simulator in place of each provider and of the identity provider. */
+export function startDemo(env: Env, logDestination?: DestinationStream): Promise<Demo> {
+  return Lifetime.of(async (lifetime) => {
+    const folder = resolve(env.DATA_DIR ?? '.data', 'demo');
+    prepareFolder(folder);
+    const identity = await startIdentityProvider({ folder });
+    lifetime.onEnd(() => identity.stop());
+    const simulators = await startSimulators({ folder });
+    lifetime.onEnd(() => Promise.all(simulators.map((simulator) => simulator.stop())));
+
+    const own = Object.entries(env).filter(([name]) => !NOT_FOR_THE_DEMO.test(name));
+    const settings = readSettings(
+      {
+        ...{ EXPLORERS: 'true', LOG_LEVEL: 'warn' },
+        ...Object.fromEntries(own),
+        ...Object.assign({}, identity.env, ...simulators.map((simulator) => simulator.env)),
+        DATA_DIR: folder,
+        // A ledger on a server outlives this folder, so its key may be given.
+        ENCRYPTION_KEY: (env.DATABASE_URL && env.ENCRYPTION_KEY) || encryptionKey(folder),
+      },
+      { providers: Object.fromEntries(simulators.map(({ id, options }) => [slugOf(id as ProviderId), options])) },
+    );
+    const claims = Object.assign({}, ...simulators.map((simulator) => simulator.staffClaims));
+    const signed = ROLES.map(async (role) => {
+      const token = await identity.sign(
+        { ...(role !== 'customer' && claims), sub: `demo-${role}`, roles: [role] },
+        TOKEN_SECONDS,
+      );
+      return [role, token];
+    });
+    const tokens = Object.fromEntries(await Promise.all(signed)) as Record<Role, string>;
+    const providers = settings.providers.map((provider) => ({ ...provider, mode: 'SIMULATED' as const }));
+    const server = await serve({ ...settings, providers, demo: { tokens } }, logDestination);
+    lifetime.onEnd(server.stop);
+    return { ...server, tokens };
+  });
+}

@@ -1,0 +1,76 @@
+import 'reflect-metadata';
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { printSchemaWithDirectives } from '@graphql-tools/utils';
+import { type GraphQLSchema, isAbstractType, lexicographicSortSchema, parse } from 'graphql';
+import { buildSchema, createResolversMap, getMetadataStorage, type NonEmptyArray } from 'type-graphql';
+import { ENTITIES } from '../../resolvers/entities.js';
+import type { Role } from '../../schema/caller.js';
+import { FAILURE_TYPES } from '../../schema/failures.js';
+import { demandRole } from '../../schema/refusals.js';
+import type { Context } from '../../services/context.js';
+import { exportsIn } from '../discover.js';
+
+export interface Subgraph {
+  schema: GraphQLSchema;
+  sdl: string;
+}
+
+const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key", "@shareable"])';
+
+// Federation 2.14 does not know this directive of GraphQL's own.
+const ONE_OF = '"""Exactly one field must be given."""\ndirective @oneOf on INPUT_OBJECT';
+
+let built: Promise<Subgraph> | undefined;
+
+export function buildSubgraph(): Promise<Subgraph> {
+  built ??= build();
+  return built;
+}
+
+async function build(): Promise<Subgraph> {
+  const found = await exportsIn(new URL('../../resolvers/', import.meta.url));
+  const resolvers = found.filter((value) => typeof value === 'function' && value.name.endsWith('Resolver'));
+
+  // A plain field needs no resolver, and graphql-jit then reads it inline. One that is guarded keeps its own.
+  const { fields, authorizedFields } = getMetadataStorage();
+  for (const field of fields) {
+    field.simple = !authorizedFields.some(
+      ({ target, fieldName }) => target === field.target && fieldName === field.name,
+    );
+  }
+  const base = await buildSchema({
+    resolvers: resolvers as NonEmptyArray<new () => object>,
+    orphanedTypes: [...FAILURE_TYPES],
+    // Services run class-validator themselves, so that its faults and a provider's come in one list.
+    validate: false,
+    authChecker: ({ context }: { context: Context }, [role]: Role[]) =>
+      Boolean(demandRole(context.caller, role ?? 'admin')),
+    // Subscriptions bring their own iterators.
+    pubSub: { publish() {}, subscribe: () => ({}) as AsyncIterable<unknown> },
+  });
+
+  const map = createResolversMap(base) as Record<string, Record<string, unknown>>;
+  for (const type of Object.values(base.getTypeMap())) {
+    const resolversOfType = map[type.name];
+    if (!resolversOfType) continue;
+    // Records are plain objects, not instances; and graphql-jit needs the answer at once.
+    delete resolversOfType.__isTypeOf;
+    if (isAbstractType(type)) {
+      const success = base.getPossibleTypes(type)[0]?.name;
+      resolversOfType.__resolveType = ({ __typename }: { __typename?: string }) => __typename ?? success;
+    }
+    const entity = ENTITIES[type.name];
+    if (entity) {
+      resolversOfType.__resolveReference = async ({ id }: { id: unknown }, context: Context) => {
+        if (entity.role) demandRole(context.caller, entity.role);
+        const record = typeof id === 'string' ? await entity.load(context, id) : undefined;
+        // A copy, because the subgraph library writes `__typename` onto it.
+        return record ? { ...record } : null;
+      };
+    }
+  }
+
+  const sdl = `${LINK}\n\n${ONE_OF}\n\n${printSchemaWithDirectives(lexicographicSortSchema(base))}\n`;
+  const typeDefs = parse(sdl);
+  return { sdl, schema: buildSubgraphSchema({ typeDefs, resolvers: map as never }) };
+}

@@ -1,0 +1,28 @@
+import type { DestinationStream } from 'pino';
+import type { App } from '../services/app.js';
+import { openApp } from './app.js';
+import { startBackground } from './background.js';
+import { listen } from './http.js';
+import { Lifetime } from './lifetime.js';
+import { createLog } from './log.js';
+import type { Settings } from './settings/settings.js';
+import { createTelemetry } from './telemetry.js';
+
+export interface Server {
+  readonly url: string;
+  readonly app: App;
+  /** Stops taking requests, finishes the writes in flight, and closes the ledger. */
+  stop(): Promise<void>;
+}
+
+export function serve(settings: Settings, logDestination?: DestinationStream): Promise<Server> {
+  return Lifetime.of(async (lifetime) => {
+    const telemetry = createTelemetry();
+    const app = await openApp(settings, createLog(settings.LOG_LEVEL, logDestination), telemetry, lifetime);
+    await startBackground(app, lifetime);
+    lifetime.onEnd(async () => {
+      while (app.inFlight.size > 0) await Promise.allSettled(app.inFlight);
+    });
+    return { app, url: await listen({ app, settings, telemetry }, lifetime) };
+  });
+}

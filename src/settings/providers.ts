@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import type { ProviderDefinition } from '../../datasources/base/host.js';
+import { commaList, count, secureUrl } from '../../datasources/base/settings.js';
+import type { ProviderSettings } from '../../datasources/connect.js';
+import { PROVIDERS } from '../../datasources/registry.js';
+import { slugOf } from '../../schema/provider.js';
+import type { Faults } from './faults.js';
+import type { Env } from './sources.js';
+
+const SECRET = /SECRET|PASSWORD|KEY|TOKEN/;
+
+const mode = z
+  .string()
+  .toUpperCase()
+  .pipe(z.enum(['TEST', 'LIVE'], { error: 'must be test or live' }))
+  .default('TEST');
+
+function readProvider(
+  definition: ProviderDefinition,
+  env: Env,
+  section: unknown,
+  faults: Faults,
+): ProviderSettings | undefined {
+  const prefix = `${definition.id}_`;
+  const entries = Object.entries(env).flatMap(([name, value]): [string, string][] =>
+    name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
+  );
+  const own = Object.fromEntries(entries);
+  if (!own.URL) return undefined;
+
+  const shape = z.object({
+    URL: secureUrl,
+    MODE: mode,
+    TIMEOUT_MS: count(definition.timeoutMs),
+    CONCURRENCY: count(definition.concurrency ?? 64),
+    MAX_REPLY_BYTES: count(32 * 2 ** 20),
+    BREAKER_FAILURES: count(10),
+    BREAKER_PAUSE_MS: count(10_000),
+    ALLOWED_HOSTS: commaList,
+  });
+  const common = faults.parse(shape, own, prefix);
+  const credentials = faults.parse(definition.env, own, prefix);
+  const options = faults.parse(definition.options, section ?? {}, `providers.${slugOf(definition.id)}.`);
+  return (
+    common && {
+      definition,
+      url: common.URL,
+      mode: common.MODE,
+      timeoutMs: common.TIMEOUT_MS,
+      concurrency: common.CONCURRENCY,
+      maxReplyBytes: common.MAX_REPLY_BYTES,
+      breakerFailures: common.BREAKER_FAILURES,
+      breakerPauseMs: common.BREAKER_PAUSE_MS,
+      allowedHosts: common.ALLOWED_HOSTS.map((host) => host.toLowerCase()),
+      env: credentials,
+      options,
+      secrets: entries.filter(([name]) => SECRET.test(name)).map(([, value]) => value),
+    }
+  );
+}
+
+/** The providers whose `<PROVIDER>_URL` is set. */
+export function readProviders(env: Env, sections: Record<string, unknown>, faults: Faults): ProviderSettings[] {
+  const slugs = PROVIDERS.map(({ id }) => slugOf(id));
+  for (const name of Object.keys(sections)) {
+    if (!slugs.includes(name)) faults.add(`providers.${name} is not one of ${slugs.join(', ')}`);
+  }
+  return PROVIDERS.flatMap(
+    (definition) => readProvider(definition, env, sections[slugOf(definition.id)], faults) ?? [],
+  );
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { commaList, count, requiredText, secureUrl, toggle } from '../../datasources/base/settings.js';
+import type { ProviderSettings } from '../../datasources/connect.js';
+import type { Role } from '../../schema/caller.js';
+import { EventType } from '../../schema/event.js';
+import type { EventTarget } from '../../services/app.js';
+import { Faults } from './faults.js';
+import { readProviders } from './providers.js';
+import type { Env } from './sources.js';
+
+const key = requiredText
+  .regex(/^[\w+/-]{43}=?$/, { error: 'must be 32 bytes in base64, as from `openssl rand -base64 32`' })
+  .transform((text) => Buffer.from(text, 'base64'));
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+/** docs/settings.md explains each. */
+const variables = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: count(4000, { min: 0, max: 65_535 }),
+  PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }))
+    .default('info'),
+  CORS_ORIGINS: commaList,
+  EXPLORERS: toggle.default(false),
+
+  DATA_DIR: z.string().default('.data'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: 'must be a postgres:// URL' })
+    .optional(),
+  DATABASE_POOL_SIZE: count(10, { min: 2 }),
+  ENCRYPTION_KEY: key,
+  ENCRYPTION_KEY_PREVIOUS: key.optional(),
+
+  AUTH_JWKS_URL: secureUrl,
+  AUTH_ISSUER: requiredText,
+  AUTH_AUDIENCE: requiredText,
+
+  ANONYMOUS_QUOTES: toggle.default(false),
+  QUOTE_LIFETIME_MS: count(24 * 3600_000),
+  ABSENCE_GRACE_MS: count(120_000, { min: 0 }),
+  SHUTDOWN_TIMEOUT_MS: count(90_000),
+
+  MAX_BODY_BYTES: count(2 ** 20),
+  MAX_UPLOAD_BYTES: count(20 * 2 ** 20),
+  MAX_PROVIDER_CALLS: count(1000),
+});
+
+const eventTarget = z.strictObject({
+  url: secureUrl,
+  secret: requiredText.regex(/^whsec_[A-Za-z0-9+/]{32,}={0,2}$/, {
+    error: 'must be whsec_ and at least 24 bytes in base64',
+  }),
+  types: z.array(z.enum(EventType)).optional(),
+});
+
+const sections = z.strictObject({
+  providers: z.record(z.string(), z.unknown()).nullish(),
+  webhooks: z.array(eventTarget).nullish(),
+});
+
+export interface Settings extends z.infer<typeof variables> {
+  providers: ProviderSettings[];
+  eventTargets: EventTarget[];
+  /** Set by `covergraph demo` alone. */
+  demo?: { tokens: Record<Role, string> };
+}
+
+/** Throws a `SetupError` that lists every fault. */
+export function readSettings(env: Env, file: unknown): Settings {
+  const faults = new Faults();
+  const values = faults.parse(variables, env);
+  const structured = faults.parse(sections, file, 'settings file: ');
+  const providers = readProviders(env, structured?.providers ?? {}, faults);
+  if (!values || faults.any) throw faults.toError();
+  return { ...values, providers, eventTargets: structured?.webhooks ?? [] };
+}

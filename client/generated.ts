@@ -1,0 +1,2988 @@
+import { type GraphQLClient, type RequestOptions } from 'graphql-request';
+import { gql } from 'graphql-tag';
+export type Maybe<T> = T | null;
+export type InputMaybe<T> = Maybe<T>;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+type GraphQLClientRequestHeaders = RequestOptions['requestHeaders'];
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  /** An ISO 3166-1 two-letter code, like `NL`. */
+  CountryCode: { input: string; output: string; }
+  /** An ISO 4217 code, like `EUR`. */
+  CurrencyCode: { input: string; output: string; }
+  /** A calendar day, `YYYY-MM-DD`, the same in every time zone. */
+  Date: { input: string; output: string; }
+  /** An instant in RFC 3339; in UTC on output. */
+  DateTime: { input: string; output: string; }
+  /** An exact number: a string on output, a string or a number on input. */
+  Decimal: { input: string | number; output: string; }
+  /** Any JSON value. */
+  JSON: { input: unknown; output: unknown; }
+};
+
+/** A postal address. */
+export type Address = {
+  __typename?: 'Address';
+  /** A suffix to the house number, or a flat. */
+  addition?: Maybe<Scalars['String']['output']>;
+  /** The town or city. */
+  city?: Maybe<Scalars['String']['output']>;
+  /** The country. */
+  country?: Maybe<Scalars['CountryCode']['output']>;
+  /** The house number. */
+  houseNumber?: Maybe<Scalars['String']['output']>;
+  /** The postal code. */
+  postalCode?: Maybe<Scalars['String']['output']>;
+  /** The county, state or region. */
+  region?: Maybe<Scalars['String']['output']>;
+  /** The street. */
+  street?: Maybe<Scalars['String']['output']>;
+};
+
+/** A postal address. */
+export type AddressInput = {
+  /** A suffix to the house number, or a flat. */
+  addition?: InputMaybe<Scalars['String']['input']>;
+  /** The building or block. */
+  building?: InputMaybe<Scalars['String']['input']>;
+  /** The town or city. */
+  city?: InputMaybe<Scalars['String']['input']>;
+  /** The official code of the town, like Romania's SIRUTA. Needed only if its name is ambiguous. */
+  cityCode?: InputMaybe<Scalars['Int']['input']>;
+  /** The country. Postal codes and national phone numbers are read by it. */
+  country: Scalars['CountryCode']['input'];
+  /** The floor. */
+  floor?: InputMaybe<Scalars['String']['input']>;
+  /** The house number. */
+  houseNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The postal code. */
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+  /** The county, state or region. */
+  region?: InputMaybe<Scalars['String']['input']>;
+  /** The staircase. */
+  staircase?: InputMaybe<Scalars['String']['input']>;
+  /** The street, without the number. */
+  street?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A policy to change. */
+export type AmendPolicyInput = {
+  /** What changes. */
+  change: PolicyChangeInput;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+};
+
+/** A quote to change. */
+export type AmendQuoteInput = {
+  /** What changes. */
+  change: QuoteChangeInput;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The quote. */
+  quoteId: Scalars['ID']['input'];
+};
+
+/** An answer as the provider holds it. */
+export type Answer = {
+  __typename?: 'Answer';
+  /** The question's key. */
+  key: Scalars['String']['output'];
+  /** The question's label. */
+  label?: Maybe<Scalars['String']['output']>;
+  /** The answer. */
+  value?: Maybe<Scalars['JSON']['output']>;
+};
+
+/** New answers for an insured item or a holder. */
+export type AnswersChangeInput = {
+  /** The answers that change, by key. */
+  answers: Scalars['JSON']['input'];
+  /** Which one. */
+  id: Scalars['ID']['input'];
+};
+
+/** Narrows the audit trail. */
+export type AuditFilter = {
+  /** Only this operation. */
+  action?: InputMaybe<Scalars['String']['input']>;
+  /** Only what was done to this record. */
+  subjectId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** Something that a member of staff did and must answer for. */
+export type AuditRecord = {
+  __typename?: 'AuditRecord';
+  /** The operation, like `resolveCommand`. */
+  action: Scalars['String']['output'];
+  /** The `sub` of who did it. */
+  actor: Scalars['ID']['output'];
+  /** When. */
+  createdAt: Scalars['DateTime']['output'];
+  /** What they gave as input and grounds. */
+  details: Scalars['JSON']['output'];
+  /** What it was done to. */
+  subjectId: Scalars['ID']['output'];
+};
+
+/** One page of a list of AuditRecord records. */
+export type AuditRecordConnection = {
+  __typename?: 'AuditRecordConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<AuditRecordEdge>;
+  /** The rows. */
+  nodes: Array<AuditRecord>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type AuditRecordEdge = {
+  __typename?: 'AuditRecordEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: AuditRecord;
+};
+
+/** A policy to cancel. */
+export type CancelPolicyInput = {
+  /** The day, for ON_DATE. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+  /** A preview from `previewCancellation`, to cancel on exactly its terms. */
+  previewId?: InputMaybe<Scalars['ID']['input']>;
+  /** Why. OTHER by default. */
+  reason?: InputMaybe<InterruptionReason>;
+  /** When. By default ON_DATE if `date` is given, and otherwise NOW. */
+  when?: InputMaybe<Timing>;
+};
+
+/** Something that a provider can do through this API. */
+export type Capability =
+  /** Its policies can be changed. */
+  | 'AMEND_POLICY'
+  /** Its quotes can be changed. */
+  | 'AMEND_QUOTE'
+  /** It takes uploads. */
+  | 'ATTACH_DOCUMENT'
+  /** Its policies can be cancelled. */
+  | 'CANCEL'
+  /** It has claims. */
+  | 'CLAIMS'
+  /** It reports a customer's history with other insurers. */
+  | 'CLAIM_HISTORY'
+  /** Its claims move between two sides, step by step. */
+  | 'CLAIM_WORKFLOW'
+  /** It has contributions. */
+  | 'CONTRIBUTIONS'
+  /** It lists the devices that it insures. */
+  | 'DEVICE_CATALOGUE'
+  /** It issues policies. */
+  | 'ISSUE'
+  /** It has products. */
+  | 'LIST_PRODUCTS'
+  /** It shows the effect of an amendment or a cancellation beforehand. */
+  | 'PREVIEW'
+  /** It prices risks. */
+  | 'QUOTE'
+  /** Its policies are read from it, also those sold elsewhere. Otherwise they come from the ledger. */
+  | 'READ_POLICIES'
+  /** It can be told about payments. */
+  | 'RECORD_PAYMENT'
+  /** It has lists of permitted values. */
+  | 'REFERENCE_LISTS'
+  /** Its policies can be renewed. */
+  | 'RENEW'
+  /** It takes claims on its policies. */
+  | 'SUBMIT_CLAIM'
+  /** Its policies can be suspended. */
+  | 'SUSPEND'
+  /** Its policies can be terminated. */
+  | 'TERMINATE'
+  /** It keeps user accounts. */
+  | 'USERS'
+  /** It checks addresses and identifiers. */
+  | 'VERIFY'
+  /** It reports changes by itself. */
+  | 'WEBHOOKS'
+  /** It can be told that a quote is not wanted. */
+  | 'WITHDRAW_QUOTE';
+
+/** A kind of device in a provider's catalogue. */
+export type CatalogueDevice = {
+  __typename?: 'CatalogueDevice';
+  /** The code of its category. */
+  category?: Maybe<Scalars['String']['output']>;
+  /** The provider's code for it. */
+  code: Scalars['String']['output'];
+  /** The code of its manufacturer. */
+  manufacturer?: Maybe<Scalars['String']['output']>;
+  /** What to show. */
+  name: Scalars['String']['output'];
+};
+
+/** A demand for payment after a loss. */
+export type Claim = {
+  __typename?: 'Claim';
+  /** When it was made. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its documents. */
+  documents?: Maybe<Array<Document>>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The provider's own number for it. */
+  number?: Maybe<Scalars['String']['output']>;
+  /** The policy that it belongs to. */
+  policy?: Maybe<Policy>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for the status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** Where it stands. */
+  status: ClaimStatus;
+  /** When it last changed. */
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+/** One page of a list of Claim records. */
+export type ClaimConnection = {
+  __typename?: 'ClaimConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<ClaimEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Claim>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type ClaimEdge = {
+  __typename?: 'ClaimEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Claim;
+};
+
+/** Narrows a list of claims. */
+export type ClaimFilter = {
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+};
+
+/** Where a claim stands. */
+export type ClaimStatus =
+  /** Accepted or settled. */
+  | 'APPROVED'
+  /** Withdrawn. */
+  | 'CANCELLED'
+  /** Ended at the provider without a decision there. */
+  | 'CLOSED'
+  /** Not submitted yet. */
+  | 'DRAFT'
+  /** Submitted, and not decided. */
+  | 'OPEN'
+  /** Refused. */
+  | 'REJECTED'
+  /** The provider's status has no match here: see `providerStatus`. */
+  | 'UNKNOWN';
+
+/** Money already collected, with its proof. Nothing is charged. */
+export type CollectedPaymentInput = {
+  /** How much. If given, it must equal `Quote.dueAtIssue`. */
+  amount?: InputMaybe<MoneyInput>;
+  /** When. By default, the provider's today. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** How it was collected. */
+  method: PaymentMethod;
+  /** The payment service that took it. */
+  processor?: InputMaybe<Scalars['String']['input']>;
+  /** The number of the receipt or transaction. */
+  reference: Scalars['String']['input'];
+};
+
+/** One write to a provider, recorded before it is sent. */
+export type Command = {
+  __typename?: 'Command';
+  /** When it was recorded. */
+  createdAt: Scalars['DateTime']['output'];
+  /** If it FAILED: why. */
+  failure?: Maybe<Failure>;
+  /** Its id. Providers that keep a reference of ours are given this one. */
+  id: Scalars['ID']['output'];
+  /** The key that the caller gave. */
+  idempotencyKey: Scalars['String']['output'];
+  /** Staff only, while it is UNKNOWN: what to tell the provider. */
+  inquiry?: Maybe<Inquiry>;
+  /** The mutation that made it, like `issuePolicy`. */
+  kind: Scalars['String']['output'];
+  /** If it SUCCEEDED: the policy that it issued or changed, as that stands now. */
+  policy?: Maybe<Policy>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** If it SUCCEEDED: the record that it made or changed. */
+  resultId?: Maybe<Scalars['ID']['output']>;
+  /** When it became SUCCEEDED or FAILED. */
+  settledAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What is known of it. */
+  status: CommandStatus;
+  /** The record that it acts on. */
+  subjectId?: Maybe<Scalars['ID']['output']>;
+};
+
+/** One page of a list of Command records. */
+export type CommandConnection = {
+  __typename?: 'CommandConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<CommandEdge>;
+  /** The rows. */
+  nodes: Array<Command>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type CommandEdge = {
+  __typename?: 'CommandEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Command;
+};
+
+/** Narrows a list of commands. */
+export type CommandFilter = {
+  /** Only commands in this status. */
+  status?: InputMaybe<CommandStatus>;
+};
+
+/** What staff have learnt about a command. */
+export type CommandOutcome =
+  /** The provider did not do it. Its record is unlocked, and its key may be used again. */
+  | 'FAILED'
+  /** The provider did it. */
+  | 'SUCCEEDED';
+
+/** The Command, or the reason why there is none. */
+export type CommandResult = Command | Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
+
+/** What is known of a command. */
+export type CommandStatus =
+  /** The provider did not do it. */
+  | 'FAILED'
+  /** Recorded, and being sent. */
+  | 'PENDING'
+  /** The provider did it. */
+  | 'SUCCEEDED'
+  /** It may have arrived. The provider is being asked, or staff must settle it. */
+  | 'UNKNOWN';
+
+/** The request does not fit the state of the record, or its key was used with other input. */
+export type Conflict = Failure & {
+  __typename?: 'Conflict';
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** What the customer agreed to. A consent that is left out counts as not given. */
+export type ConsentsInput = {
+  /** Collection of the premium by direct debit. */
+  directDebit?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The terms of the policy. */
+  policyTerms?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The privacy policy. */
+  privacyPolicy?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** One payment of premium that a holder owes. */
+export type Contribution = {
+  __typename?: 'Contribution';
+  /** What is owed, tax included. */
+  amount: Money;
+  /** Its documents. */
+  documents?: Maybe<Array<Document>>;
+  /** When it is due. */
+  dueDate?: Maybe<Scalars['Date']['output']>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** Its place in the schedule. */
+  number?: Maybe<Scalars['Int']['output']>;
+  /** When it was paid. */
+  paidAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The last day that it pays for. */
+  periodEnd?: Maybe<Scalars['Date']['output']>;
+  /** The first day that it pays for. */
+  periodStart?: Maybe<Scalars['Date']['output']>;
+  /** The policy that it belongs to. */
+  policy?: Maybe<Policy>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for the status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** Whether it has been paid. */
+  status: PaymentStatus;
+  /** The tax within `amount`. */
+  tax?: Maybe<Money>;
+};
+
+/** One page of a list of Contribution records. */
+export type ContributionConnection = {
+  __typename?: 'ContributionConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<ContributionEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Contribution>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type ContributionEdge = {
+  __typename?: 'ContributionEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Contribution;
+};
+
+/** Narrows a list of contributions. */
+export type ContributionFilter = {
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+};
+
+/** The Contribution, or the reason why there is none. */
+export type ContributionResult = Conflict | Contribution | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
+
+/** One peril or benefit that is insured. */
+export type Cover = {
+  __typename?: 'Cover';
+  /** On a quote or policy: what was answered. */
+  answers?: Maybe<Array<Answer>>;
+  /** The provider's code for it. */
+  code: Scalars['String']['output'];
+  /** What the customer bears of each claim. */
+  excess?: Maybe<Money>;
+  /** The most that is paid. */
+  limit?: Maybe<Money>;
+  /** What to show. */
+  name: Scalars['String']['output'];
+  /** On a product: what to answer when choosing this cover. */
+  questions?: Maybe<Array<Question>>;
+};
+
+/** One of a product's covers, chosen. */
+export type CoverInput = {
+  /** Answers to the cover's questions, by key. */
+  answers?: InputMaybe<Scalars['JSON']['input']>;
+  /** Its code, from `Product.covers`. */
+  code: Scalars['String']['input'];
+};
+
+/** The provider understood the request and said no. */
+export type Declined = Failure & {
+  __typename?: 'Declined';
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** What tells one device from others of its model. */
+export type DeviceIdentityInput = {
+  /** A phone's IMEI. */
+  imei?: InputMaybe<Scalars['String']['input']>;
+  /** The serial number. */
+  serialNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A phone, tablet, laptop or other device. */
+export type DeviceRiskInput = {
+  /** Like `PHONE`, `TABLET` or `NOTEBOOK`. The `device-categories` reference list has more. */
+  category: Scalars['String']['input'];
+  /** Like `NEW`, the default, or `REFURBISHED`. */
+  condition?: InputMaybe<Scalars['String']['input']>;
+  /** Like `Apple`. */
+  manufacturer: Scalars['String']['input'];
+  /** Like `iPhone 16`. */
+  model: Scalars['String']['input'];
+  /** What it cost. */
+  price: MoneyInput;
+  /** When it was bought. By default, on the day that cover starts. */
+  purchaseDate?: InputMaybe<Scalars['Date']['input']>;
+};
+
+/** An account that the provider collects from. */
+export type DirectDebitInput = {
+  /** The IBAN. */
+  iban: Scalars['String']['input'];
+};
+
+/** A file that belongs to a record. */
+export type Document = {
+  __typename?: 'Document';
+  /** Its media type, like `application/pdf`. */
+  contentType?: Maybe<Scalars['String']['output']>;
+  /** When it was made or attached. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** True if `url` is on the provider's site. Never send your token there. */
+  external: Scalars['Boolean']['output'];
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** What it is. */
+  kind: DocumentKind;
+  /** Its file name. */
+  name: Scalars['String']['output'];
+  /** Its title, where it has one beside its file name. */
+  title?: Maybe<Scalars['String']['output']>;
+  /** Where to download it. Send your token too, unless it is `external`. */
+  url: Scalars['String']['output'];
+};
+
+/** What a document is. */
+export type DocumentKind =
+  /** Anything else that was attached. */
+  | 'ATTACHMENT'
+  /** A form that the provider printed. */
+  | 'FORM'
+  /** An invoice. */
+  | 'INVOICE'
+  /** A notice that premium is due. */
+  | 'NOTICE'
+  /** The policy, its schedule or its certificate. */
+  | 'POLICY'
+  /** The offer. */
+  | 'QUOTE'
+  /** Terms and conditions, or product information. */
+  | 'TERMS';
+
+/** A foreseeable reason why something was not done. */
+export type Failure = {
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** One faulty field. */
+export type FieldError = {
+  __typename?: 'FieldError';
+  /** What is wrong with it. */
+  message: Scalars['String']['output'];
+  /** Where it is within the input, like `["holder", "email"]`. List positions count from 0. */
+  path: Array<Scalars['String']['output']>;
+};
+
+/** A gender, as providers record it. */
+export type Gender =
+  /** Female. */
+  | 'FEMALE'
+  /** Male. */
+  | 'MALE';
+
+/** A road haulier to insure. */
+export type HaulageRiskInput = {
+  /** The sum insured. */
+  sumInsured: MoneyInput;
+};
+
+/** The state of a provider's circuit breaker. */
+export type HealthStatus =
+  /** Calls are refused without being sent. */
+  | 'DOWN'
+  /** One trial call decides whether calls resume. */
+  | 'RECOVERING'
+  /** Calls go through. */
+  | 'UP';
+
+/** A kind of value that a provider can check. */
+export type IdentifierKind =
+  /** An e-mail address. */
+  | 'EMAIL'
+  /** A bank account. */
+  | 'IBAN'
+  /** A phone's IMEI. */
+  | 'IMEI'
+  /** A phone number. One in national form needs `country`. */
+  | 'PHONE'
+  /** A device's serial number. It needs `manufacturer`. */
+  | 'SERIAL_NUMBER';
+
+/** An identity document. */
+export type IdentityDocumentInput = {
+  /** Who issued it. */
+  issuedBy: Scalars['String']['input'];
+  /** When it was issued. */
+  issuedOn: Scalars['Date']['input'];
+  /** What it is. */
+  kind: IdentityDocumentKind;
+  /** Its series and number. */
+  number: Scalars['String']['input'];
+};
+
+/** A kind of identity document. */
+export type IdentityDocumentKind =
+  /** A national identity card. */
+  | 'ID_CARD'
+  /** A passport. */
+  | 'PASSPORT';
+
+/** What staff need to ask a provider about a command. Quote the command's id as our reference. */
+export type Inquiry = {
+  __typename?: 'Inquiry';
+  /** True if the provider is being asked by itself. If false, only staff can settle it. */
+  automatic: Scalars['Boolean']['output'];
+  /** Whom it is for. */
+  holder?: Maybe<Party>;
+  /** The provider's number for the quote or policy, where it has one. */
+  number?: Maybe<Scalars['String']['output']>;
+  /** What the caller asked for. */
+  request?: Maybe<Scalars['JSON']['output']>;
+  /** The provider's yes, if it came but could not be recorded. */
+  unrecorded?: Maybe<Scalars['JSON']['output']>;
+};
+
+/** One planned payment of a quote. */
+export type Instalment = {
+  __typename?: 'Instalment';
+  /** What is to be paid. */
+  amount: Money;
+  /** When. */
+  dueDate?: Maybe<Scalars['Date']['output']>;
+};
+
+/** A way to spread the price, chosen at issue. */
+export type InstalmentPlan = {
+  __typename?: 'InstalmentPlan';
+  /** One instalment. */
+  amount?: Maybe<Money>;
+  /** What to send as `instalmentPlan`. */
+  code: Scalars['String']['output'];
+  /** What to show. */
+  name: Scalars['String']['output'];
+};
+
+/** A thing that is insured: a device, a vehicle, a booking. */
+export type InsuredItem = {
+  __typename?: 'InsuredItem';
+  /** What was answered about it. */
+  answers?: Maybe<Array<Answer>>;
+  /** Set where the item can be changed or removed by itself. */
+  id?: Maybe<Scalars['ID']['output']>;
+  /** Its IMEI, serial number or VIN. */
+  identifier?: Maybe<Scalars['String']['output']>;
+  /** What to show. */
+  name: Scalars['String']['output'];
+  /** Its share of the price, where items are priced one by one. */
+  premium?: Maybe<Premium>;
+  /** What it is insured for. */
+  value?: Maybe<Money>;
+};
+
+/** A policy to terminate or suspend. */
+export type InterruptPolicyInput = {
+  /** The day, for ON_DATE. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+  /** Why. OTHER by default. */
+  reason?: InputMaybe<InterruptionReason>;
+  /** When. By default ON_DATE if `date` is given, and otherwise NOW. */
+  when?: InputMaybe<Timing>;
+};
+
+/** A cancellation, termination or suspension. It can lie ahead while the policy is still active. */
+export type Interruption = {
+  __typename?: 'Interruption';
+  /** When it takes or took effect. */
+  effectiveAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Why. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** What was given back. */
+  refund?: Maybe<Money>;
+};
+
+/** Why a policy is ended or suspended. */
+export type InterruptionReason =
+  /** The customer disputes an invoice. */
+  | 'BILLING_DISPUTE'
+  /** The customer cannot keep up the payments. */
+  | 'CANNOT_PAY'
+  /** The customer is dissatisfied. */
+  | 'DISSATISFIED'
+  /** The insured thing no longer exists. */
+  | 'ITEM_GONE'
+  /** The policy was badly sold. */
+  | 'MISSOLD'
+  /** Any other reason. */
+  | 'OTHER'
+  /** The customer moves to another insurer. */
+  | 'OTHER_INSURER'
+  /** The price went up. */
+  | 'PRICE_INCREASE'
+  /** The customer did not ask for the policy. */
+  | 'UNSOLICITED';
+
+/** The input must be corrected. Nothing was changed. */
+export type InvalidInput = Failure & {
+  __typename?: 'InvalidInput';
+  /** Every faulty field. Empty if the provider did not say which. */
+  fields: Array<FieldError>;
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** A quote to turn into a policy. */
+export type IssuePolicyInput = {
+  /** Answers to `Product.questions(purpose: ISSUE)`, by key. */
+  answers?: InputMaybe<Scalars['JSON']['input']>;
+  /** Leave the policy PENDING until `confirmPayment`, where the provider can. */
+  awaitPayment?: InputMaybe<Scalars['Boolean']['input']>;
+  /** What the customer agreed to. */
+  consents?: InputMaybe<ConsentsInput>;
+  /** Staff only: the `sub` of the customer that the policy is for. By default, the quote's. */
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** For a device: which one it is. */
+  device?: InputMaybe<DeviceIdentityInput>;
+  /** Have the provider e-mail the documents, where that is a choice. */
+  emailDocuments?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Who holds the policy. */
+  holder?: InputMaybe<PartyInput>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** A code from `Quote.instalmentPlans`. */
+  instalmentPlan?: InputMaybe<Scalars['String']['input']>;
+  /** The people insured, where they are not the holder. */
+  insured?: InputMaybe<Array<PartyInput>>;
+  /** How the premium is paid. */
+  payment?: InputMaybe<PaymentInput>;
+  /** The quote. */
+  quoteId: Scalars['ID']['input'];
+  /** The first day of cover. By default the quote's, or else the provider's today. */
+  startDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Staff only: the holder's existing account at the provider, from `users`. */
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** A further thing to insure. */
+export type ItemInput = {
+  /** Answers to the product's questions about an item, by key. */
+  answers: Scalars['JSON']['input'];
+  /** Its product, where a provider allows several in one quote. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+/** A policy to give to a customer. */
+export type LinkPolicyInput = {
+  /** The `sub` of the customer. Leave it out to take the policy away from its owner. */
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+};
+
+/** An exact amount of one currency. */
+export type Money = {
+  __typename?: 'Money';
+  /** In major units, with the decimals of the currency: "5.00" euros, "1200" yen. */
+  amount: Scalars['Decimal']['output'];
+  /** The currency. */
+  currency: Scalars['CurrencyCode']['output'];
+};
+
+/** An exact amount of one currency. */
+export type MoneyInput = {
+  /** In major units. */
+  amount: Scalars['Decimal']['input'];
+  /** The currency. */
+  currency: Scalars['CurrencyCode']['input'];
+};
+
+export type Mutation = {
+  __typename?: 'Mutation';
+  /** Changes a policy. */
+  amendPolicy: PolicyResult;
+  /** Changes a quote, and gives it with its new price. */
+  amendQuote: QuoteResult;
+  /** Cancels a policy, now or later. */
+  cancelPolicy: PolicyResult;
+  /** Turns a quote into a policy. A quote gives at most one, whatever the keys. */
+  issuePolicy: PolicyResult;
+  /** Staff only: says which customer owns a policy, such as one that was sold elsewhere. */
+  linkPolicy: PolicyResult;
+  /** Staff only: tells the provider about a payment. */
+  recordPayment: ContributionResult;
+  /** Asks every provider that can price a risk, all at once. */
+  requestQuotes: QuoteComparisonResult;
+  /** Admins only: settles an UNKNOWN command, after asking the provider by other means. */
+  resolveCommand: CommandResult;
+  /** Staff only: pauses a policy, now or later. */
+  suspendPolicy: PolicyResult;
+  /** Staff only: ends a policy early, now or later. */
+  terminatePolicy: PolicyResult;
+  /** Tells the provider that a quote is not wanted. */
+  withdrawQuote: QuoteResult;
+};
+
+
+export type MutationAmendPolicyArgs = {
+  input: AmendPolicyInput;
+};
+
+
+export type MutationAmendQuoteArgs = {
+  input: AmendQuoteInput;
+};
+
+
+export type MutationCancelPolicyArgs = {
+  input: CancelPolicyInput;
+};
+
+
+export type MutationIssuePolicyArgs = {
+  input: IssuePolicyInput;
+};
+
+
+export type MutationLinkPolicyArgs = {
+  input: LinkPolicyInput;
+};
+
+
+export type MutationRecordPaymentArgs = {
+  input: RecordPaymentInput;
+};
+
+
+export type MutationRequestQuotesArgs = {
+  input: RequestQuotesInput;
+};
+
+
+export type MutationResolveCommandArgs = {
+  input: ResolveCommandInput;
+};
+
+
+export type MutationSuspendPolicyArgs = {
+  input: InterruptPolicyInput;
+};
+
+
+export type MutationTerminatePolicyArgs = {
+  input: InterruptPolicyInput;
+};
+
+
+export type MutationWithdrawQuoteArgs = {
+  input: QuoteCommandInput;
+};
+
+/** The record does not exist, or is not the caller's. */
+export type NotFound = Failure & {
+  __typename?: 'NotFound';
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** The provider cannot do this, or is not set up for it. */
+export type NotSupported = Failure & {
+  __typename?: 'NotSupported';
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** One permitted value. */
+export type Option = {
+  __typename?: 'Option';
+  /** What to show. */
+  label: Scalars['String']['output'];
+  /** What to send. */
+  value: Scalars['String']['output'];
+};
+
+/** The write may have happened. Follow `command`; do not start again. */
+export type OutcomeUnknown = Failure & {
+  __typename?: 'OutcomeUnknown';
+  /** The command whose status will tell. */
+  command: Command;
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** Where a page ends. */
+export type PageInfo = {
+  __typename?: 'PageInfo';
+  /** Pass it as `after` to get the next page. */
+  endCursor?: Maybe<Scalars['String']['output']>;
+  /** Whether more rows follow. Providers in this page's `failures` do not count. */
+  hasNextPage: Scalars['Boolean']['output'];
+};
+
+/** A person or a company. */
+export type Party = {
+  __typename?: 'Party';
+  /** The home or business address. */
+  address?: Maybe<Address>;
+  /** What was answered to the product's questions about this party. */
+  answers?: Maybe<Array<Answer>>;
+  /** A company's name. */
+  companyName?: Maybe<Scalars['String']['output']>;
+  /** The date of birth. */
+  dateOfBirth?: Maybe<Scalars['Date']['output']>;
+  /** The e-mail address. */
+  email?: Maybe<Scalars['String']['output']>;
+  /** The given name. */
+  firstName?: Maybe<Scalars['String']['output']>;
+  /** Set where the provider keeps the party as a record of its own. */
+  id?: Maybe<Scalars['ID']['output']>;
+  /** The initials. */
+  initials?: Maybe<Scalars['String']['output']>;
+  /** The family name, with its prefix. */
+  lastName?: Maybe<Scalars['String']['output']>;
+  /** The phone number. */
+  phone?: Maybe<Scalars['String']['output']>;
+};
+
+/** A person or a company. What a provider requires of it is checked before anything is sent. */
+export type PartyInput = {
+  /** The home or business address. */
+  address?: InputMaybe<AddressInput>;
+  /** The citizenship. */
+  citizenship?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** A company's name. */
+  companyName?: InputMaybe<Scalars['String']['input']>;
+  /** A company's number in the trade register. */
+  companyNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Where letters go, if elsewhere. */
+  correspondenceAddress?: InputMaybe<AddressInput>;
+  /** The date of birth. */
+  dateOfBirth?: InputMaybe<Scalars['Date']['input']>;
+  /** The e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** The given name. */
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  /** The gender. */
+  gender?: InputMaybe<Gender>;
+  /** An identity document. */
+  identityDocument?: InputMaybe<IdentityDocumentInput>;
+  /** The initials, like `J.D.`. */
+  initials?: InputMaybe<Scalars['String']['input']>;
+  /** The family name. */
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  /** A prefix to the family name, like `van der`. */
+  lastNamePrefix?: InputMaybe<Scalars['String']['input']>;
+  /** The nationality. */
+  nationality?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** The phone number: international, or national for the address's country. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** A company's tax number, or a person's national number. */
+  taxId?: InputMaybe<Scalars['String']['input']>;
+  /** A title, like `Ms`. */
+  title?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How the premium is paid. */
+export type PaymentInput =
+  /** Staff only: it has been collected. */
+  { collected: CollectedPaymentInput; directDebit?: never; }
+  |  /** The provider collects it. */
+  { collected?: never; directDebit: DirectDebitInput; };
+
+/** How money was collected. */
+export type PaymentMethod =
+  /** By transfer to the insurer. */
+  | 'BANK_TRANSFER'
+  /** By transfer to the broker. */
+  | 'BROKER_BANK_TRANSFER'
+  /** In cash, against the broker's receipt. */
+  | 'BROKER_RECEIPT'
+  /** By card. */
+  | 'CARD'
+  /** In cash, against the insurer's receipt. */
+  | 'RECEIPT';
+
+/** Whether money that is owed has moved. */
+export type PaymentStatus =
+  /** No longer owed. */
+  | 'CANCELLED'
+  /** An attempt to pay failed. */
+  | 'FAILED'
+  /** Paid. */
+  | 'PAID'
+  /** Not paid yet. */
+  | 'PENDING'
+  /** Paid, then given back. */
+  | 'REFUNDED'
+  /** The provider does not say, or its status has no match here. */
+  | 'UNKNOWN';
+
+/** A step on the way of a payment. */
+export type PaymentStep =
+  /** It is no longer owed. */
+  | 'CANCELLED'
+  /** An attempt to pay failed. */
+  | 'FAILED'
+  /** The distributor passed it on to the provider. */
+  | 'FORWARDED'
+  /** It was asked for. */
+  | 'INVOICED'
+  /** The distributor received the contribution, or paid the claim out. */
+  | 'PAID'
+  /** It was given back. */
+  | 'REFUNDED'
+  /** The provider confirmed it. */
+  | 'SETTLED';
+
+/** A contract of insurance. */
+export type Policy = {
+  __typename?: 'Policy';
+  /** What was answered to the product's questions. */
+  answers?: Maybe<Array<Answer>>;
+  /** Whether the provider would cancel it now, where it says so. */
+  cancellable?: Maybe<Scalars['Boolean']['output']>;
+  /** Its cancellation. */
+  cancellation?: Maybe<Interruption>;
+  /** Where the holder can claim on the provider's site. It signs them in: keep it private. */
+  claimUrl?: Maybe<Scalars['String']['output']>;
+  /** Its claims; none where the provider lacks `CLAIMS`. Null, with an error, if it fails. */
+  claims?: Maybe<ClaimConnection>;
+  /** Its payments of premium. Null, with an error, if the provider fails. */
+  contributions?: Maybe<ContributionConnection>;
+  /** What is insured against, with limits and excess. */
+  covers?: Maybe<Array<Cover>>;
+  /** Its documents. */
+  documents?: Maybe<Array<Document>>;
+  /** Whether the provider e-mailed the documents, when asked to. */
+  documentsEmailed?: Maybe<Scalars['Boolean']['output']>;
+  /** The last day of cover. Null when it runs until cancelled, or is not stated. */
+  endDate?: Maybe<Scalars['Date']['output']>;
+  /** What the provider added for this product, in its own form. */
+  extra?: Maybe<Scalars['JSON']['output']>;
+  /** Who holds the policy. */
+  holder?: Maybe<Party>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** What is insured. */
+  insuredItems?: Maybe<Array<InsuredItem>>;
+  /** When it was issued. */
+  issuedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The provider's own policy, contract or booking number. */
+  number?: Maybe<Scalars['String']['output']>;
+  /** The price. Null when the provider gave none, never 0. */
+  premium?: Maybe<Premium>;
+  /** The product. */
+  product?: Maybe<Product>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for the status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** The quote that it came from. */
+  quote?: Maybe<Quote>;
+  /** Whether the provider would renew it, where it says so. */
+  renewable?: Maybe<Scalars['Boolean']['output']>;
+  /** The first day of cover. */
+  startDate?: Maybe<Scalars['Date']['output']>;
+  /** Where it stands. */
+  status: PolicyStatus;
+  /** Its suspension. */
+  suspension?: Maybe<Interruption>;
+  /** Its termination. */
+  termination?: Maybe<Interruption>;
+  /** When it last changed, where the provider says so. */
+  updatedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+
+/** A contract of insurance. */
+export type PolicyClaimsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A contract of insurance. */
+export type PolicyContributionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** One change to a policy. It is made whole or not at all. */
+export type PolicyChangeInput =
+  /** An item to add. */
+  { addItem: ItemInput; changeItems?: never; holder?: never; previewId?: never; removeItems?: never; setCovers?: never; }
+  |  /** Items to change. */
+  { addItem?: never; changeItems: Array<AnswersChangeInput>; holder?: never; previewId?: never; removeItems?: never; setCovers?: never; }
+  |  /** The holder's details that change. */
+  { addItem?: never; changeItems?: never; holder: PartyInput; previewId?: never; removeItems?: never; setCovers?: never; }
+  |  /** A preview from `previewAmendment`, to apply on exactly its terms. */
+  { addItem?: never; changeItems?: never; holder?: never; previewId: Scalars['ID']['input']; removeItems?: never; setCovers?: never; }
+  |  /** The ids of items to remove. */
+  { addItem?: never; changeItems?: never; holder?: never; previewId?: never; removeItems: Array<Scalars['ID']['input']>; setCovers?: never; }
+  |  /** Covers to add or change. */
+  { addItem?: never; changeItems?: never; holder?: never; previewId?: never; removeItems?: never; setCovers: Array<CoverInput>; };
+
+/** One page of a list of Policy records. */
+export type PolicyConnection = {
+  __typename?: 'PolicyConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<PolicyEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Policy>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type PolicyEdge = {
+  __typename?: 'PolicyEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Policy;
+};
+
+/** Narrows a list of policies. */
+export type PolicyFilter = {
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+  /** Only policies in this status. */
+  status?: InputMaybe<PolicyStatus>;
+};
+
+/** The Policy, or the reason why there is none. */
+export type PolicyResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | Policy | ProviderUnavailable;
+
+/** Where a policy stands. */
+export type PolicyStatus =
+  /** In force, or confirmed for a later start. */
+  | 'ACTIVE'
+  /** Cancelled. */
+  | 'CANCELLED'
+  /** Past its last day. */
+  | 'EXPIRED'
+  /** Not in force, for a reason that the provider does not give. */
+  | 'INACTIVE'
+  /** Issued, and waiting for payment or for the insurer. */
+  | 'PENDING'
+  /** Followed by a new term. */
+  | 'RENEWED'
+  /** Paused. */
+  | 'SUSPENDED'
+  /** Ended early. */
+  | 'TERMINATED'
+  /** The provider's status has no match here: see `providerStatus`. */
+  | 'UNKNOWN';
+
+/** The price of cover. */
+export type Premium = {
+  __typename?: 'Premium';
+  /** What the customer pays, tax included. */
+  amount: Money;
+  /** Staff only: the distributor's share, where it is known. */
+  commission?: Maybe<Money>;
+  /** Staff only: the insurer's share, where it is known. */
+  net?: Maybe<Money>;
+  /** Set when `amount` recurs; null when it buys the whole term. */
+  periodMonths?: Maybe<Scalars['Int']['output']>;
+  /** The tax within `amount`, where the provider states it. */
+  tax?: Maybe<Money>;
+};
+
+/** A kind of insurance that a provider sells. */
+export type Product = {
+  __typename?: 'Product';
+  /** The provider's own code for it. */
+  code: Scalars['String']['output'];
+  /** Where it is sold. Null when the provider does not say. */
+  countries?: Maybe<Array<Scalars['CountryCode']['output']>>;
+  /** The covers on offer, where they are known before a quote. */
+  covers?: Maybe<Array<Cover>>;
+  /** What it is for. */
+  description?: Maybe<Scalars['String']['output']>;
+  /** Legal notices to show beside it. */
+  disclaimers?: Maybe<Array<Scalars['String']['output']>>;
+  /** Its terms and other documents. */
+  documents?: Maybe<Array<Document>>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The provider's picture for it. */
+  imageUrl?: Maybe<Scalars['String']['output']>;
+  /** Who carries the risk, where that is not the provider. */
+  insurer?: Maybe<Scalars['String']['output']>;
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** What goes into `answers`, so that a frontend can draw the form. */
+  questions?: Maybe<Array<Question>>;
+};
+
+
+/** A kind of insurance that a provider sells. */
+export type ProductQuestionsArgs = {
+  purpose?: QuestionPurpose;
+};
+
+/** One page of a list of Product records. */
+export type ProductConnection = {
+  __typename?: 'ProductConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<ProductEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Product>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type ProductEdge = {
+  __typename?: 'ProductEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Product;
+};
+
+/** Narrows a list of products. */
+export type ProductFilter = {
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+};
+
+/** One named product, with answers to the questions that it lists. */
+export type ProductRiskInput = {
+  /** Answers to `Product.questions`, by key. */
+  answers?: InputMaybe<Scalars['JSON']['input']>;
+  /** The covers wanted, where the product offers a choice. */
+  covers?: InputMaybe<Array<CoverInput>>;
+  /** A holder from an earlier quote of the same customer, in place of the holder's answers. */
+  holderId?: InputMaybe<Scalars['ID']['input']>;
+  /** The product. */
+  productId: Scalars['ID']['input'];
+  /** Staff only: a version of the product's questions other than the configured one. */
+  version?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** An insurance system that this installation is connected to. */
+export type Provider = {
+  __typename?: 'Provider';
+  /** What it can do. Anything else gets `NotSupported`. */
+  capabilities: Array<Capability>;
+  /** How calls to it are going. */
+  health: ProviderHealth;
+  /** Which system it is. */
+  id: ProviderId;
+  /** Whether what it does is real. */
+  mode: ProviderMode;
+  /** Its name, for display. */
+  name: Scalars['String']['output'];
+  /** The names that `referenceList` takes. */
+  referenceLists: Array<Scalars['String']['output']>;
+};
+
+/** How calls from this replica to a provider are going. Reading it calls no provider. */
+export type ProviderHealth = {
+  __typename?: 'ProviderHealth';
+  /** Calls under way. */
+  activeCalls: Scalars['Int']['output'];
+  /** Calls waiting for a free place. */
+  queuedCalls: Scalars['Int']['output'];
+  /** When down: the seconds until the next trial call. */
+  retryAfterSeconds?: Maybe<Scalars['Int']['output']>;
+  /** Whether calls go through. */
+  status: HealthStatus;
+};
+
+/** An insurance system behind this API. */
+export type ProviderId =
+  /** Acasta Europe: add-on covers in Great Britain. */
+  | 'ACASTA'
+  /** The UK Claims Portal for low-value personal injury claims. */
+  | 'CLAIMS_PORTAL'
+  /** The Danish claim history exchange of Forsikring & Pension. */
+  | 'CLAIM_HISTORY'
+  /** Habit, a platform for distributors. */
+  | 'HABIT'
+  /** Jubilee by Harmony: device insurance in the Netherlands and Belgium. */
+  | 'JUBILEE'
+  /** Life is Hard: covers for Romanian road hauliers. */
+  | 'LIFEISHARD'
+  /** XCover by Cover Genius. */
+  | 'XCOVER';
+
+/** Whether what a provider does is real. */
+export type ProviderMode =
+  /** Real policies and real money. */
+  | 'LIVE'
+  /** A local simulator stands in for the provider. */
+  | 'SIMULATED'
+  /** The provider's test environment. */
+  | 'TEST';
+
+/** Nothing was changed at the provider. It is safe to try again, with the same key. */
+export type ProviderUnavailable = Failure & {
+  __typename?: 'ProviderUnavailable';
+  /** What went wrong, for a person to read. */
+  message: Scalars['String']['output'];
+  /** The provider concerned, if any. */
+  provider?: Maybe<Provider>;
+  /** The provider's own code for it. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+  /** How long to wait first, where known. */
+  retryAfterSeconds?: Maybe<Scalars['Int']['output']>;
+};
+
+export type Query = {
+  __typename?: 'Query';
+  /** The addresses with a postal code and a house number. */
+  addresses?: Maybe<Array<Address>>;
+  /** Admins only: the audit trail, newest first. */
+  auditRecords: AuditRecordConnection;
+  /** One claim. Another customer's looks absent. */
+  claim?: Maybe<Claim>;
+  /** The claims on the caller's policies; for staff, all. */
+  claims: ClaimConnection;
+  /** One command. Another customer's looks absent. */
+  command?: Maybe<Command>;
+  /** The commands on the caller's records, newest first; for staff, all. */
+  commands: CommandConnection;
+  /** One contribution. Another customer's looks absent. */
+  contribution?: Maybe<Contribution>;
+  /** The contributions on the caller's policies; for staff, all. */
+  contributions: ContributionConnection;
+  /** The devices that a provider insures. It needs no token. */
+  devices?: Maybe<Array<CatalogueDevice>>;
+  /** The caller's policies; for staff, all. */
+  policies: PolicyConnection;
+  /** One policy. Another customer's looks absent. */
+  policy?: Maybe<Policy>;
+  /** One product. It needs no token. */
+  product?: Maybe<Product>;
+  /** The products of all providers. It needs no token. */
+  products: ProductConnection;
+  /** The providers that this installation is connected to. */
+  providers: Array<Provider>;
+  /** One quote. Another customer's looks absent. */
+  quote?: Maybe<Quote>;
+  /** The caller's quotes; for staff, all. */
+  quotes: QuoteConnection;
+  /** One of a provider's lists of permitted values. It needs no token. */
+  referenceList?: Maybe<Array<Option>>;
+  /** Asks a provider whether it accepts a value, so that a form can say so early. */
+  verify?: Maybe<Verification>;
+};
+
+
+export type QueryAddressesArgs = {
+  country: Scalars['CountryCode']['input'];
+  houseNumber: Scalars['String']['input'];
+  postalCode: Scalars['String']['input'];
+  provider: ProviderId;
+};
+
+
+export type QueryAuditRecordsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<AuditFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryClaimArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryClaimsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<ClaimFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryCommandArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryCommandsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<CommandFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryContributionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryContributionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<ContributionFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryDevicesArgs = {
+  category: Scalars['String']['input'];
+  exact?: InputMaybe<Scalars['Boolean']['input']>;
+  manufacturer?: InputMaybe<Scalars['String']['input']>;
+  provider: ProviderId;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPoliciesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<PolicyFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryPolicyArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryProductArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<ProductFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryQuoteArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryQuotesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<QuoteFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryReferenceListArgs = {
+  name: Scalars['String']['input'];
+  provider: ProviderId;
+  search?: InputMaybe<Scalars['String']['input']>;
+  within?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryVerifyArgs = {
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+  kind: IdentifierKind;
+  manufacturer?: InputMaybe<Scalars['String']['input']>;
+  provider: ProviderId;
+  value: Scalars['String']['input'];
+};
+
+/** One field of a form. The answer goes into an `answers` object, under `key`. */
+export type Question = {
+  __typename?: 'Question';
+  /** For a LIST: the questions about each entry. */
+  fields?: Maybe<Array<Question>>;
+  /** The key in `answers`. */
+  key: Scalars['String']['output'];
+  /** What to show. */
+  label: Scalars['String']['output'];
+  /** For a CHOICE: the permitted values. */
+  options?: Maybe<Array<Option>>;
+  /** Whether it must be answered. */
+  required: Scalars['Boolean']['output'];
+  /** The part of the form that it belongs to, like `holder` or `item`. */
+  section?: Maybe<Scalars['String']['output']>;
+  /** What kind of answer it takes. */
+  type: QuestionType;
+};
+
+/** When a question is asked. */
+export type QuestionPurpose =
+  /** To submit a claim. */
+  | 'CLAIM'
+  /** To issue a policy. */
+  | 'ISSUE'
+  /** To get a quote. */
+  | 'QUOTE';
+
+/** What kind of answer a question takes. */
+export type QuestionType =
+  /** An amount of money in the quote's currency, with two decimals at most. */
+  | 'AMOUNT'
+  /** True or false. */
+  | 'BOOLEAN'
+  /** The `value` of one of the options. */
+  | 'CHOICE'
+  /** A two-letter country code. */
+  | 'COUNTRY'
+  /** A day, as for the `Date` scalar. */
+  | 'DATE'
+  /** An instant, as for the `DateTime` scalar. */
+  | 'DATE_TIME'
+  /** A number, as for the `Decimal` scalar. */
+  | 'DECIMAL'
+  /** A whole number. */
+  | 'INTEGER'
+  /** Any JSON value, passed on as it is. */
+  | 'JSON'
+  /** A list of objects, each answering the questions in `fields`. */
+  | 'LIST'
+  /** Free text. */
+  | 'TEXT';
+
+/** A provider's price for a risk. It gives at most one policy. */
+export type Quote = {
+  __typename?: 'Quote';
+  /** What was answered to the product's questions. */
+  answers?: Maybe<Array<Answer>>;
+  /** What is insured against, with limits and excess. */
+  covers?: Maybe<Array<Cover>>;
+  /** When it was made. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its documents. */
+  documents?: Maybe<Array<Document>>;
+  /** What must be collected before issue. Its currency can differ from the premium. */
+  dueAtIssue?: Maybe<Money>;
+  /** The last day of cover. Null when it runs until cancelled, or is not stated. */
+  endDate?: Maybe<Scalars['Date']['output']>;
+  /** When it can no longer be issued. */
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Who holds the policy. */
+  holder?: Maybe<Party>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The ways to spread the price. */
+  instalmentPlans?: Maybe<Array<InstalmentPlan>>;
+  /** The planned payments, where the quote fixes them. */
+  instalments?: Maybe<Array<Instalment>>;
+  /** What is insured. */
+  insuredItems?: Maybe<Array<InsuredItem>>;
+  /** The name of the plan or level of cover. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** What the provider says about it, such as why it was referred. */
+  notes?: Maybe<Scalars['String']['output']>;
+  /** The provider's own number for it. */
+  number?: Maybe<Scalars['String']['output']>;
+  /** The policy that it became. */
+  policy?: Maybe<Policy>;
+  /** The price. Null when the provider gave none, never 0. */
+  premium?: Maybe<Premium>;
+  /** The product. */
+  product?: Maybe<Product>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for the status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** The first day of cover. */
+  startDate?: Maybe<Scalars['Date']['output']>;
+  /** Where it stands. */
+  status: QuoteStatus;
+  /** The length of the term, where it is fixed. */
+  termMonths?: Maybe<Scalars['Int']['output']>;
+  /** The premium scaled to twelve months, for comparing. Null if the term is not known. */
+  yearlyCost?: Maybe<Money>;
+};
+
+/** One change to a quote. It is made whole or not at all. */
+export type QuoteChangeInput =
+  /** A holder to add: answers to the questions about a holder. */
+  { addHolder: Scalars['JSON']['input']; addItem?: never; answers?: never; changeHolder?: never; changeItem?: never; currency?: never; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** An item to add. */
+  { addHolder?: never; addItem: ItemInput; answers?: never; changeHolder?: never; changeItem?: never; currency?: never; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** The answers that change, by key. */
+  { addHolder?: never; addItem?: never; answers: Scalars['JSON']['input']; changeHolder?: never; changeItem?: never; currency?: never; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** A holder to change. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder: AnswersChangeInput; changeItem?: never; currency?: never; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** An item to change. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder?: never; changeItem: AnswersChangeInput; currency?: never; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** Another currency. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder?: never; changeItem?: never; currency: Scalars['CurrencyCode']['input']; removeCovers?: never; removeItems?: never; setCovers?: never; }
+  |  /** The codes of covers to remove. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder?: never; changeItem?: never; currency?: never; removeCovers: Array<Scalars['String']['input']>; removeItems?: never; setCovers?: never; }
+  |  /** The ids of items to remove. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder?: never; changeItem?: never; currency?: never; removeCovers?: never; removeItems: Array<Scalars['ID']['input']>; setCovers?: never; }
+  |  /** Covers to add or change. */
+  { addHolder?: never; addItem?: never; answers?: never; changeHolder?: never; changeItem?: never; currency?: never; removeCovers?: never; removeItems?: never; setCovers: Array<CoverInput>; };
+
+/** A quote to act on. */
+export type QuoteCommandInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The quote. */
+  quoteId: Scalars['ID']['input'];
+};
+
+/** The answers of every provider that was asked. */
+export type QuoteComparison = {
+  __typename?: 'QuoteComparison';
+  /** Each provider or product that was late, failed or said no. */
+  failures: Array<Failure>;
+  /** Grouped by currency, and within one by yearly cost, cheapest first. */
+  quotes: Array<Quote>;
+};
+
+/** The QuoteComparison, or the reason why there is none. */
+export type QuoteComparisonResult = InvalidInput | QuoteComparison;
+
+/** One page of a list of Quote records. */
+export type QuoteConnection = {
+  __typename?: 'QuoteConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<QuoteEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Quote>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type QuoteEdge = {
+  __typename?: 'QuoteEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Quote;
+};
+
+/** Narrows a list of quotes. */
+export type QuoteFilter = {
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+  /** Only quotes in this status. */
+  status?: InputMaybe<QuoteStatus>;
+};
+
+/** The Quote, or the reason why there is none. */
+export type QuoteResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable | Quote;
+
+/** Where a quote stands. */
+export type QuoteStatus =
+  /** The insurer will not cover the risk. */
+  | 'DECLINED'
+  /** Not priced yet. */
+  | 'DRAFT'
+  /** Too old to be issued. */
+  | 'EXPIRED'
+  /** It has become a policy. */
+  | 'ISSUED'
+  /** It can be issued. */
+  | 'OFFERED'
+  /** It waits for the insurer, or for terms to be accepted. */
+  | 'REFERRED'
+  /** The provider's status has no match here: see `providerStatus`. */
+  | 'UNKNOWN'
+  /** Cancelled, or turned down by the customer. */
+  | 'WITHDRAWN';
+
+/** News of a payment, for the provider. Nothing is charged. */
+export type RecordPaymentInput = {
+  /** The contribution. */
+  contributionId: Scalars['ID']['input'];
+  /** Your own data about it, where the provider keeps any. */
+  details?: InputMaybe<Scalars['JSON']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** When, where the provider records it. By default, now. */
+  occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What happened. */
+  step: PaymentStep;
+};
+
+/** A risk to price. */
+export type RequestQuotesInput = {
+  /** Where the customer lives. */
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** The currency wanted, where the provider offers a choice. */
+  currency?: InputMaybe<Scalars['CurrencyCode']['input']>;
+  /** Staff only: the `sub` of the customer that the quotes are for. */
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** How long to wait for providers, in milliseconds: 40000 at most and by default. */
+  deadlineMs?: InputMaybe<Scalars['Int']['input']>;
+  /** Ask for a quick price that the provider confirms only at issue, where it offers that. */
+  indicative?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The customer's language, like `en`. */
+  language?: InputMaybe<Scalars['String']['input']>;
+  /** Whom to ask. By default, every provider that can price this risk in this country. */
+  providers?: InputMaybe<Array<ProviderId>>;
+  /** The customer's state or region. */
+  region?: InputMaybe<Scalars['String']['input']>;
+  /** The thing to insure. */
+  risk: RiskInput;
+  /** The first day of cover. By default, the provider's today. */
+  startDate?: InputMaybe<Scalars['Date']['input']>;
+};
+
+/** The outcome of an UNKNOWN command, as the provider told it. */
+export type ResolveCommandInput = {
+  /** The command. */
+  commandId: Scalars['ID']['input'];
+  /** How you know, for the audit trail. */
+  note: Scalars['String']['input'];
+  /** Whether the provider did it. */
+  outcome: CommandOutcome;
+  /** For an `issuePolicy` that succeeded: the provider's number for the policy. */
+  policyNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The thing to insure. One risk can go to several providers. */
+export type RiskInput =
+  /** A device. */
+  { device: DeviceRiskInput; haulage?: never; product?: never; }
+  |  /** A road haulier. */
+  { device?: never; haulage: HaulageRiskInput; product?: never; }
+  |  /** Whatever one named product insures. */
+  { device?: never; haulage?: never; product: ProductRiskInput; };
+
+/** When a change takes effect. */
+export type Timing =
+  /** When the next payment is due. */
+  | 'NEXT_PAYMENT'
+  /** At the next renewal. */
+  | 'NEXT_RENEWAL'
+  /** At once. */
+  | 'NOW'
+  /** On the day in `date`. */
+  | 'ON_DATE';
+
+/** A provider's verdict on a value. */
+export type Verification = {
+  __typename?: 'Verification';
+  /** What is wrong with it, where that is known. */
+  reason?: Maybe<Scalars['String']['output']>;
+  /** Whether the provider accepts it. */
+  valid: Scalars['Boolean']['output'];
+  /** The value in the form that was checked. */
+  value: Scalars['String']['output'];
+};
+
+export type ProvidersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ProvidersQuery = { __typename?: 'Query', providers: Array<{ __typename?: 'Provider', id: ProviderId, name: string, mode: ProviderMode, capabilities: Array<Capability>, referenceLists: Array<string>, health: { __typename?: 'ProviderHealth', status: HealthStatus, retryAfterSeconds?: number | null } }> };
+
+export type ProductsQueryVariables = Exact<{
+  filter?: InputMaybe<ProductFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ProductsQuery = { __typename?: 'Query', products: { __typename?: 'ProductConnection', nodes: Array<{ __typename?: 'Product', id: string, code: string, name: string, provider: { __typename?: 'Provider', id: ProviderId, name: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type QuestionFieldsFragment = { __typename?: 'Question', key: string, label: string, type: QuestionType, required: boolean, section?: string | null, options?: Array<{ __typename?: 'Option', value: string, label: string }> | null };
+
+export type ProductQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+  purpose?: QuestionPurpose;
+}>;
+
+
+export type ProductQuery = { __typename?: 'Query', product?: { __typename?: 'Product', description?: string | null, countries?: Array<string> | null, id: string, code: string, name: string, questions?: Array<{ __typename?: 'Question', key: string, label: string, type: QuestionType, required: boolean, section?: string | null, fields?: Array<{ __typename?: 'Question', key: string, label: string, type: QuestionType, required: boolean, section?: string | null, options?: Array<{ __typename?: 'Option', value: string, label: string }> | null }> | null, options?: Array<{ __typename?: 'Option', value: string, label: string }> | null }> | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } } | null };
+
+export type ReferenceListQueryVariables = Exact<{
+  provider: ProviderId;
+  name: Scalars['String']['input'];
+  within?: InputMaybe<Scalars['String']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ReferenceListQuery = { __typename?: 'Query', referenceList?: Array<{ __typename?: 'Option', value: string, label: string }> | null };
+
+export type DevicesQueryVariables = Exact<{
+  provider: ProviderId;
+  category: Scalars['String']['input'];
+  manufacturer?: InputMaybe<Scalars['String']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  exact?: InputMaybe<Scalars['Boolean']['input']>;
+}>;
+
+
+export type DevicesQuery = { __typename?: 'Query', devices?: Array<{ __typename?: 'CatalogueDevice', code: string, name: string, category?: string | null, manufacturer?: string | null }> | null };
+
+export type AddressesQueryVariables = Exact<{
+  provider: ProviderId;
+  country: Scalars['CountryCode']['input'];
+  postalCode: Scalars['String']['input'];
+  houseNumber: Scalars['String']['input'];
+}>;
+
+
+export type AddressesQuery = { __typename?: 'Query', addresses?: Array<{ __typename?: 'Address', street?: string | null, houseNumber?: string | null, postalCode?: string | null, city?: string | null, country?: string | null }> | null };
+
+export type VerifyQueryVariables = Exact<{
+  provider: ProviderId;
+  kind: IdentifierKind;
+  value: Scalars['String']['input'];
+  manufacturer?: InputMaybe<Scalars['String']['input']>;
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+}>;
+
+
+export type VerifyQuery = { __typename?: 'Query', verify?: { __typename?: 'Verification', valid: boolean, value: string, reason?: string | null } | null };
+
+export type CommandQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type CommandQuery = { __typename?: 'Query', command?: { __typename?: 'Command', id: string, kind: string, status: CommandStatus, idempotencyKey: string, subjectId?: string | null, resultId?: string | null, policy?: { __typename?: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, failure?:
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+     | null } | null };
+
+export type CommandsQueryVariables = Exact<{
+  filter?: InputMaybe<CommandFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type CommandsQuery = { __typename?: 'Query', commands: { __typename?: 'CommandConnection', nodes: Array<{ __typename?: 'Command', id: string, kind: string, status: CommandStatus, idempotencyKey: string, subjectId?: string | null, resultId?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, failure?:
+        | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+       | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
+
+export type ResolveCommandMutationVariables = Exact<{
+  input: ResolveCommandInput;
+}>;
+
+
+export type ResolveCommandMutation = { __typename?: 'Mutation', resolveCommand:
+    | { __typename: 'Command', id: string, kind: string, status: CommandStatus, idempotencyKey: string, subjectId?: string | null, resultId?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, failure?:
+        | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+       | null }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type MoneyFieldsFragment = { __typename?: 'Money', amount: string, currency: string };
+
+export type PremiumFieldsFragment = { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null };
+
+export type CoverFieldsFragment = { __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null };
+
+export type DocumentFieldsFragment = { __typename?: 'Document', id: string, name: string, kind: DocumentKind, url: string, external: boolean };
+
+export type PageInfoFieldsFragment = { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null };
+
+type FailureFields_Conflict_Fragment = { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_Declined_Fragment = { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_InvalidInput_Fragment = { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_NotFound_Fragment = { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_NotSupported_Fragment = { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_OutcomeUnknown_Fragment = { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+type FailureFields_ProviderUnavailable_Fragment = { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null };
+
+export type FailureFieldsFragment =
+  | FailureFields_Conflict_Fragment
+  | FailureFields_Declined_Fragment
+  | FailureFields_InvalidInput_Fragment
+  | FailureFields_NotFound_Fragment
+  | FailureFields_NotSupported_Fragment
+  | FailureFields_OutcomeUnknown_Fragment
+  | FailureFields_ProviderUnavailable_Fragment
+;
+
+export type ProductFieldsFragment = { __typename?: 'Product', id: string, code: string, name: string, provider: { __typename?: 'Provider', id: ProviderId, name: string } };
+
+export type QuoteFieldsFragment = { __typename?: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null };
+
+export type PolicyFieldsFragment = { __typename?: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null };
+
+export type ClaimFieldsFragment = { __typename?: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } };
+
+export type ContributionFieldsFragment = { __typename?: 'Contribution', id: string, number?: number | null, status: PaymentStatus, dueDate?: string | null, amount: { __typename?: 'Money', amount: string, currency: string } };
+
+export type CommandFieldsFragment = { __typename?: 'Command', id: string, kind: string, status: CommandStatus, idempotencyKey: string, subjectId?: string | null, resultId?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, failure?:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   | null };
+
+export type PolicyQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PolicyQuery = { __typename?: 'Query', policy?: { __typename?: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, quote?: { __typename?: 'Quote', id: string, status: QuoteStatus } | null, holder?: { __typename?: 'Party', firstName?: string | null, lastName?: string | null, companyName?: string | null, email?: string | null, phone?: string | null, address?: { __typename?: 'Address', street?: string | null, houseNumber?: string | null, postalCode?: string | null, city?: string | null, country?: string | null } | null } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, insuredItems?: Array<{ __typename?: 'InsuredItem', id?: string | null, name: string, identifier?: string | null, value?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, cancellation?: { __typename?: 'Interruption', effectiveAt?: string | null, reason?: string | null, refund?: { __typename?: 'Money', amount: string, currency: string } | null } | null, documents?: Array<{ __typename?: 'Document', id: string, name: string, kind: DocumentKind, url: string, external: boolean }> | null, claims?: { __typename?: 'ClaimConnection', nodes: Array<{ __typename?: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }> } | null, contributions?: { __typename?: 'ContributionConnection', nodes: Array<{ __typename?: 'Contribution', id: string, number?: number | null, status: PaymentStatus, dueDate?: string | null, amount: { __typename?: 'Money', amount: string, currency: string } }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null } | null };
+
+export type PoliciesQueryVariables = Exact<{
+  filter?: InputMaybe<PolicyFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PoliciesQuery = { __typename?: 'Query', policies: { __typename?: 'PolicyConnection', nodes: Array<{ __typename?: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type IssuePolicyMutationVariables = Exact<{
+  input: IssuePolicyInput;
+}>;
+
+
+export type IssuePolicyMutation = { __typename?: 'Mutation', issuePolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type AmendPolicyMutationVariables = Exact<{
+  input: AmendPolicyInput;
+}>;
+
+
+export type AmendPolicyMutation = { __typename?: 'Mutation', amendPolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type CancelPolicyMutationVariables = Exact<{
+  input: CancelPolicyInput;
+}>;
+
+
+export type CancelPolicyMutation = { __typename?: 'Mutation', cancelPolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type TerminatePolicyMutationVariables = Exact<{
+  input: InterruptPolicyInput;
+}>;
+
+
+export type TerminatePolicyMutation = { __typename?: 'Mutation', terminatePolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type SuspendPolicyMutationVariables = Exact<{
+  input: InterruptPolicyInput;
+}>;
+
+
+export type SuspendPolicyMutation = { __typename?: 'Mutation', suspendPolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type LinkPolicyMutationVariables = Exact<{
+  input: LinkPolicyInput;
+}>;
+
+
+export type LinkPolicyMutation = { __typename?: 'Mutation', linkPolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ClaimsQueryVariables = Exact<{
+  filter?: InputMaybe<ClaimFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ClaimsQuery = { __typename?: 'Query', claims: { __typename?: 'ClaimConnection', nodes: Array<{ __typename?: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type ClaimQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimQuery = { __typename?: 'Query', claim?: { __typename?: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, policy?: { __typename?: 'Policy', id: string } | null, documents?: Array<{ __typename?: 'Document', id: string, name: string, kind: DocumentKind, url: string, external: boolean }> | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } } | null };
+
+export type ContributionsQueryVariables = Exact<{
+  filter?: InputMaybe<ContributionFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ContributionsQuery = { __typename?: 'Query', contributions: { __typename?: 'ContributionConnection', nodes: Array<{ __typename?: 'Contribution', id: string, number?: number | null, status: PaymentStatus, dueDate?: string | null, amount: { __typename?: 'Money', amount: string, currency: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type ContributionQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ContributionQuery = { __typename?: 'Query', contribution?: { __typename?: 'Contribution', id: string, number?: number | null, status: PaymentStatus, dueDate?: string | null, policy?: { __typename?: 'Policy', id: string } | null, amount: { __typename?: 'Money', amount: string, currency: string } } | null };
+
+export type RecordPaymentMutationVariables = Exact<{
+  input: RecordPaymentInput;
+}>;
+
+
+export type RecordPaymentMutation = { __typename?: 'Mutation', recordPayment:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Contribution', id: string, number?: number | null, status: PaymentStatus, dueDate?: string | null, amount: { __typename?: 'Money', amount: string, currency: string } }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type RequestQuotesMutationVariables = Exact<{
+  input: RequestQuotesInput;
+}>;
+
+
+export type RequestQuotesMutation = { __typename?: 'Mutation', requestQuotes:
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'QuoteComparison', quotes: Array<{ __typename?: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null }>, failures: Array<
+        | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+        | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      > }
+   };
+
+export type QuoteQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type QuoteQuery = { __typename?: 'Query', quote?: { __typename?: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, insuredItems?: Array<{ __typename?: 'InsuredItem', id?: string | null, name: string, identifier?: string | null }> | null, instalments?: Array<{ __typename?: 'Instalment', dueDate?: string | null, amount: { __typename?: 'Money', amount: string, currency: string } }> | null, instalmentPlans?: Array<{ __typename?: 'InstalmentPlan', code: string, name: string }> | null, documents?: Array<{ __typename?: 'Document', id: string, name: string, kind: DocumentKind, url: string, external: boolean }> | null, policy?: { __typename?: 'Policy', id: string } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null } | null };
+
+export type QuotesQueryVariables = Exact<{
+  filter?: InputMaybe<QuoteFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type QuotesQuery = { __typename?: 'Query', quotes: { __typename?: 'QuoteConnection', nodes: Array<{ __typename?: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type AmendQuoteMutationVariables = Exact<{
+  input: AmendQuoteInput;
+}>;
+
+
+export type AmendQuoteMutation = { __typename?: 'Mutation', amendQuote:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null }
+   };
+
+export type WithdrawQuoteMutationVariables = Exact<{
+  input: QuoteCommandInput;
+}>;
+
+
+export type WithdrawQuoteMutation = { __typename?: 'Mutation', withdrawQuote:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null }
+   };
+
+export const QuestionFieldsFragmentDoc = gql`
+    fragment QuestionFields on Question {
+  key
+  label
+  type
+  required
+  section
+  options {
+    value
+    label
+  }
+}
+    `;
+export const DocumentFieldsFragmentDoc = gql`
+    fragment DocumentFields on Document {
+  id
+  name
+  kind
+  url
+  external
+}
+    `;
+export const PageInfoFieldsFragmentDoc = gql`
+    fragment PageInfoFields on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `;
+export const ProductFieldsFragmentDoc = gql`
+    fragment ProductFields on Product {
+  id
+  provider {
+    id
+    name
+  }
+  code
+  name
+}
+    `;
+export const MoneyFieldsFragmentDoc = gql`
+    fragment MoneyFields on Money {
+  amount
+  currency
+}
+    `;
+export const PremiumFieldsFragmentDoc = gql`
+    fragment PremiumFields on Premium {
+  amount {
+    ...MoneyFields
+  }
+  tax {
+    ...MoneyFields
+  }
+  periodMonths
+}
+    ${MoneyFieldsFragmentDoc}`;
+export const CoverFieldsFragmentDoc = gql`
+    fragment CoverFields on Cover {
+  code
+  name
+  limit {
+    ...MoneyFields
+  }
+  excess {
+    ...MoneyFields
+  }
+}
+    ${MoneyFieldsFragmentDoc}`;
+export const QuoteFieldsFragmentDoc = gql`
+    fragment QuoteFields on Quote {
+  id
+  provider {
+    id
+    name
+  }
+  status
+  number
+  name
+  notes
+  product {
+    id
+    code
+    name
+  }
+  premium {
+    ...PremiumFields
+  }
+  yearlyCost {
+    ...MoneyFields
+  }
+  dueAtIssue {
+    ...MoneyFields
+  }
+  covers {
+    ...CoverFields
+  }
+  startDate
+  endDate
+  expiresAt
+}
+    ${PremiumFieldsFragmentDoc}
+${MoneyFieldsFragmentDoc}
+${CoverFieldsFragmentDoc}`;
+export const PolicyFieldsFragmentDoc = gql`
+    fragment PolicyFields on Policy {
+  id
+  provider {
+    id
+    name
+  }
+  number
+  status
+  providerStatus
+  product {
+    id
+    code
+    name
+  }
+  premium {
+    ...PremiumFields
+  }
+  startDate
+  endDate
+}
+    ${PremiumFieldsFragmentDoc}`;
+export const ClaimFieldsFragmentDoc = gql`
+    fragment ClaimFields on Claim {
+  id
+  provider {
+    id
+    name
+  }
+  number
+  status
+  providerStatus
+}
+    `;
+export const ContributionFieldsFragmentDoc = gql`
+    fragment ContributionFields on Contribution {
+  id
+  number
+  amount {
+    ...MoneyFields
+  }
+  status
+  dueDate
+}
+    ${MoneyFieldsFragmentDoc}`;
+export const FailureFieldsFragmentDoc = gql`
+    fragment FailureFields on Failure {
+  __typename
+  message
+  providerCode
+  source: provider {
+    id
+  }
+  ... on InvalidInput {
+    fields {
+      path
+      message
+    }
+  }
+  ... on ProviderUnavailable {
+    retryAfterSeconds
+  }
+  ... on OutcomeUnknown {
+    command {
+      id
+      status
+    }
+  }
+}
+    `;
+export const CommandFieldsFragmentDoc = gql`
+    fragment CommandFields on Command {
+  id
+  provider {
+    id
+    name
+  }
+  kind
+  status
+  idempotencyKey
+  subjectId
+  resultId
+  failure {
+    ...FailureFields
+  }
+}
+    ${FailureFieldsFragmentDoc}`;
+export const ProvidersDocument = gql`
+    query Providers {
+  providers {
+    id
+    name
+    mode
+    capabilities
+    referenceLists
+    health {
+      status
+      retryAfterSeconds
+    }
+  }
+}
+    `;
+export const ProductsDocument = gql`
+    query Products($filter: ProductFilter, $first: Int, $after: String) {
+  products(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...ProductFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${ProductFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ProductDocument = gql`
+    query Product($id: ID!, $purpose: QuestionPurpose! = QUOTE) {
+  product(id: $id) {
+    ...ProductFields
+    description
+    countries
+    questions(purpose: $purpose) {
+      ...QuestionFields
+      fields {
+        ...QuestionFields
+      }
+    }
+    covers {
+      ...CoverFields
+    }
+  }
+}
+    ${ProductFieldsFragmentDoc}
+${QuestionFieldsFragmentDoc}
+${CoverFieldsFragmentDoc}`;
+export const ReferenceListDocument = gql`
+    query ReferenceList($provider: ProviderId!, $name: String!, $within: String, $search: String) {
+  referenceList(
+    provider: $provider
+    name: $name
+    within: $within
+    search: $search
+  ) {
+    value
+    label
+  }
+}
+    `;
+export const DevicesDocument = gql`
+    query Devices($provider: ProviderId!, $category: String!, $manufacturer: String, $search: String, $exact: Boolean) {
+  devices(
+    provider: $provider
+    category: $category
+    manufacturer: $manufacturer
+    search: $search
+    exact: $exact
+  ) {
+    code
+    name
+    category
+    manufacturer
+  }
+}
+    `;
+export const AddressesDocument = gql`
+    query Addresses($provider: ProviderId!, $country: CountryCode!, $postalCode: String!, $houseNumber: String!) {
+  addresses(
+    provider: $provider
+    country: $country
+    postalCode: $postalCode
+    houseNumber: $houseNumber
+  ) {
+    street
+    houseNumber
+    postalCode
+    city
+    country
+  }
+}
+    `;
+export const VerifyDocument = gql`
+    query Verify($provider: ProviderId!, $kind: IdentifierKind!, $value: String!, $manufacturer: String, $country: CountryCode) {
+  verify(
+    provider: $provider
+    kind: $kind
+    value: $value
+    manufacturer: $manufacturer
+    country: $country
+  ) {
+    valid
+    value
+    reason
+  }
+}
+    `;
+export const CommandDocument = gql`
+    query Command($id: ID!) {
+  command(id: $id) {
+    ...CommandFields
+    policy {
+      ...PolicyFields
+    }
+  }
+}
+    ${CommandFieldsFragmentDoc}
+${PolicyFieldsFragmentDoc}`;
+export const CommandsDocument = gql`
+    query Commands($filter: CommandFilter, $first: Int, $after: String) {
+  commands(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...CommandFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+  }
+}
+    ${CommandFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}`;
+export const ResolveCommandDocument = gql`
+    mutation ResolveCommand($input: ResolveCommandInput!) {
+  resolveCommand(input: $input) {
+    __typename
+    ...CommandFields
+    ...FailureFields
+  }
+}
+    ${CommandFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PolicyDocument = gql`
+    query Policy($id: ID!) {
+  policy(id: $id) {
+    ...PolicyFields
+    quote {
+      id
+      status
+    }
+    holder {
+      firstName
+      lastName
+      companyName
+      email
+      phone
+      address {
+        street
+        houseNumber
+        postalCode
+        city
+        country
+      }
+    }
+    covers {
+      ...CoverFields
+    }
+    insuredItems {
+      id
+      name
+      identifier
+      value {
+        ...MoneyFields
+      }
+    }
+    cancellation {
+      effectiveAt
+      reason
+      refund {
+        ...MoneyFields
+      }
+    }
+    documents {
+      ...DocumentFields
+    }
+    claims {
+      nodes {
+        ...ClaimFields
+      }
+    }
+    contributions {
+      nodes {
+        ...ContributionFields
+      }
+    }
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${CoverFieldsFragmentDoc}
+${MoneyFieldsFragmentDoc}
+${DocumentFieldsFragmentDoc}
+${ClaimFieldsFragmentDoc}
+${ContributionFieldsFragmentDoc}`;
+export const PoliciesDocument = gql`
+    query Policies($filter: PolicyFilter, $first: Int, $after: String) {
+  policies(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...PolicyFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const IssuePolicyDocument = gql`
+    mutation IssuePolicy($input: IssuePolicyInput!) {
+  issuePolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const AmendPolicyDocument = gql`
+    mutation AmendPolicy($input: AmendPolicyInput!) {
+  amendPolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const CancelPolicyDocument = gql`
+    mutation CancelPolicy($input: CancelPolicyInput!) {
+  cancelPolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const TerminatePolicyDocument = gql`
+    mutation TerminatePolicy($input: InterruptPolicyInput!) {
+  terminatePolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const SuspendPolicyDocument = gql`
+    mutation SuspendPolicy($input: InterruptPolicyInput!) {
+  suspendPolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const LinkPolicyDocument = gql`
+    mutation LinkPolicy($input: LinkPolicyInput!) {
+  linkPolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ClaimsDocument = gql`
+    query Claims($filter: ClaimFilter, $first: Int, $after: String) {
+  claims(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...ClaimFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${ClaimFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ClaimDocument = gql`
+    query Claim($id: ID!) {
+  claim(id: $id) {
+    ...ClaimFields
+    policy {
+      id
+    }
+    documents {
+      ...DocumentFields
+    }
+  }
+}
+    ${ClaimFieldsFragmentDoc}
+${DocumentFieldsFragmentDoc}`;
+export const ContributionsDocument = gql`
+    query Contributions($filter: ContributionFilter, $first: Int, $after: String) {
+  contributions(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...ContributionFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${ContributionFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ContributionDocument = gql`
+    query Contribution($id: ID!) {
+  contribution(id: $id) {
+    ...ContributionFields
+    policy {
+      id
+    }
+  }
+}
+    ${ContributionFieldsFragmentDoc}`;
+export const RecordPaymentDocument = gql`
+    mutation RecordPayment($input: RecordPaymentInput!) {
+  recordPayment(input: $input) {
+    __typename
+    ...ContributionFields
+    ...FailureFields
+  }
+}
+    ${ContributionFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const RequestQuotesDocument = gql`
+    mutation RequestQuotes($input: RequestQuotesInput!) {
+  requestQuotes(input: $input) {
+    __typename
+    ... on QuoteComparison {
+      quotes {
+        ...QuoteFields
+      }
+      failures {
+        ...FailureFields
+      }
+    }
+    ...FailureFields
+  }
+}
+    ${QuoteFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const QuoteDocument = gql`
+    query Quote($id: ID!) {
+  quote(id: $id) {
+    ...QuoteFields
+    insuredItems {
+      id
+      name
+      identifier
+    }
+    instalments {
+      amount {
+        ...MoneyFields
+      }
+      dueDate
+    }
+    instalmentPlans {
+      code
+      name
+    }
+    documents {
+      ...DocumentFields
+    }
+    policy {
+      id
+    }
+  }
+}
+    ${QuoteFieldsFragmentDoc}
+${MoneyFieldsFragmentDoc}
+${DocumentFieldsFragmentDoc}`;
+export const QuotesDocument = gql`
+    query Quotes($filter: QuoteFilter, $first: Int, $after: String) {
+  quotes(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...QuoteFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${QuoteFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const AmendQuoteDocument = gql`
+    mutation AmendQuote($input: AmendQuoteInput!) {
+  amendQuote(input: $input) {
+    __typename
+    ...QuoteFields
+    ...FailureFields
+  }
+}
+    ${QuoteFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const WithdrawQuoteDocument = gql`
+    mutation WithdrawQuote($input: QuoteCommandInput!) {
+  withdrawQuote(input: $input) {
+    __typename
+    ...QuoteFields
+    ...FailureFields
+  }
+}
+    ${QuoteFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+
+export type SdkFunctionWrapper = <T>(action: (requestHeaders?:Record<string, string>) => Promise<T>, operationName: string, operationType?: string, variables?: unknown) => Promise<T>;
+
+
+const defaultWrapper: SdkFunctionWrapper = (action, _operationName, _operationType, _variables) => action();
+
+export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = defaultWrapper) {
+  return {
+    Providers(variables?: ProvidersQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ProvidersQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ProvidersQuery>({ document: ProvidersDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Providers', 'query', variables);
+    },
+    Products(variables?: ProductsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ProductsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ProductsQuery>({ document: ProductsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Products', 'query', variables);
+    },
+    Product(variables: ProductQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ProductQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ProductQuery>({ document: ProductDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Product', 'query', variables);
+    },
+    ReferenceList(variables: ReferenceListQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ReferenceListQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ReferenceListQuery>({ document: ReferenceListDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ReferenceList', 'query', variables);
+    },
+    Devices(variables: DevicesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<DevicesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<DevicesQuery>({ document: DevicesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Devices', 'query', variables);
+    },
+    Addresses(variables: AddressesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<AddressesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<AddressesQuery>({ document: AddressesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Addresses', 'query', variables);
+    },
+    Verify(variables: VerifyQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<VerifyQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<VerifyQuery>({ document: VerifyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Verify', 'query', variables);
+    },
+    Command(variables: CommandQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CommandQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CommandQuery>({ document: CommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Command', 'query', variables);
+    },
+    Commands(variables?: CommandsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CommandsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CommandsQuery>({ document: CommandsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Commands', 'query', variables);
+    },
+    ResolveCommand(variables: ResolveCommandMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ResolveCommandMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ResolveCommandMutation>({ document: ResolveCommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ResolveCommand', 'mutation', variables);
+    },
+    Policy(variables: PolicyQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PolicyQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PolicyQuery>({ document: PolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Policy', 'query', variables);
+    },
+    Policies(variables?: PoliciesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PoliciesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PoliciesQuery>({ document: PoliciesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Policies', 'query', variables);
+    },
+    IssuePolicy(variables: IssuePolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<IssuePolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<IssuePolicyMutation>({ document: IssuePolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'IssuePolicy', 'mutation', variables);
+    },
+    AmendPolicy(variables: AmendPolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<AmendPolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<AmendPolicyMutation>({ document: AmendPolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'AmendPolicy', 'mutation', variables);
+    },
+    CancelPolicy(variables: CancelPolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CancelPolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CancelPolicyMutation>({ document: CancelPolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'CancelPolicy', 'mutation', variables);
+    },
+    TerminatePolicy(variables: TerminatePolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<TerminatePolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<TerminatePolicyMutation>({ document: TerminatePolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'TerminatePolicy', 'mutation', variables);
+    },
+    SuspendPolicy(variables: SuspendPolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SuspendPolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SuspendPolicyMutation>({ document: SuspendPolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SuspendPolicy', 'mutation', variables);
+    },
+    LinkPolicy(variables: LinkPolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<LinkPolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<LinkPolicyMutation>({ document: LinkPolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'LinkPolicy', 'mutation', variables);
+    },
+    Claims(variables?: ClaimsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimsQuery>({ document: ClaimsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Claims', 'query', variables);
+    },
+    Claim(variables: ClaimQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimQuery>({ document: ClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Claim', 'query', variables);
+    },
+    Contributions(variables?: ContributionsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ContributionsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ContributionsQuery>({ document: ContributionsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Contributions', 'query', variables);
+    },
+    Contribution(variables: ContributionQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ContributionQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ContributionQuery>({ document: ContributionDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Contribution', 'query', variables);
+    },
+    RecordPayment(variables: RecordPaymentMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RecordPaymentMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RecordPaymentMutation>({ document: RecordPaymentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RecordPayment', 'mutation', variables);
+    },
+    RequestQuotes(variables: RequestQuotesMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RequestQuotesMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RequestQuotesMutation>({ document: RequestQuotesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RequestQuotes', 'mutation', variables);
+    },
+    Quote(variables: QuoteQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<QuoteQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<QuoteQuery>({ document: QuoteDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Quote', 'query', variables);
+    },
+    Quotes(variables?: QuotesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<QuotesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<QuotesQuery>({ document: QuotesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Quotes', 'query', variables);
+    },
+    AmendQuote(variables: AmendQuoteMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<AmendQuoteMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<AmendQuoteMutation>({ document: AmendQuoteDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'AmendQuote', 'mutation', variables);
+    },
+    WithdrawQuote(variables: WithdrawQuoteMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<WithdrawQuoteMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<WithdrawQuoteMutation>({ document: WithdrawQuoteDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'WithdrawQuote', 'mutation', variables);
+    }
+  };
+}
+export type Sdk = ReturnType<typeof getSdk>;

@@ -1,5 +1,6 @@
 import type { Role } from '../schema/caller.js';
 import { claims, contributions } from '../services/children.js';
+import { loadClaimHistory } from '../services/claim-history/reading.js';
 import type { Context } from '../services/context.js';
 import { loadPolicy } from '../services/policies.js';
 import { loadProduct } from '../services/products.js';
@@ -17,4 +18,5 @@ export const ENTITIES: Record<string, Entity> = {
   Policy: { role: 'customer', load: loadPolicy },
   Claim: { role: 'customer', load: (context, id) => claims.load(context, id) },
   Contribution: { role: 'customer', load: (context, id) => contributions.load(context, id) },
+  ClaimHistory: { role: 'agent', load: loadClaimHistory },
 };

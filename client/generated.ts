@@ -113,6 +113,17 @@ export type AnswersChangeInput = {
   id: Scalars['ID']['input'];
 };
 
+/** Whether premium is overdue on a policy. */
+export type Arrears =
+  /** Premium is overdue. */
+  | 'IN_ARREARS'
+  /** The company states that nothing is overdue. */
+  | 'NONE'
+  /** The customer did not consent, or the company does not say. */
+  | 'NOT_DISCLOSED'
+  /** The company's value is missing or has no match here. */
+  | 'UNKNOWN';
+
 /** Narrows the audit trail. */
 export type AuditFilter = {
   /** Only this operation. */
@@ -154,6 +165,17 @@ export type AuditRecordEdge = {
   cursor: Scalars['String']['output'];
   /** The row. */
   node: AuditRecord;
+};
+
+/** A vehicle's no-claims bonus. */
+export type Bonus = {
+  __typename?: 'Bonus';
+  /** The years without a claim. */
+  claimFreeYears: Scalars['Int']['output'];
+  /** When it was set. */
+  date?: Maybe<Scalars['Date']['output']>;
+  /** The step on the company's own scale. */
+  level?: Maybe<Scalars['String']['output']>;
 };
 
 /** A policy to cancel. */
@@ -289,6 +311,27 @@ export type ClaimFilter = {
   providers?: InputMaybe<Array<ProviderId>>;
 };
 
+/** What other insurers reported of a customer's policies, claims, bonus and arrears. */
+export type ClaimHistory = {
+  __typename?: 'ClaimHistory';
+  /** True if each company gave a history or does not know the customer or object. It does not mean "no claims". */
+  complete: Scalars['Boolean']['output'];
+  /** Whom it is about, as named in the request. */
+  customerName: Scalars['String']['output'];
+  /** When it is deleted. */
+  expiresAt: Scalars['DateTime']['output'];
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** One for each company that was asked. */
+  reports: Array<CompanyReport>;
+  /** When it was asked for. */
+  requestedAt: Scalars['DateTime']['output'];
+  /** True if it was asked as a test, so that it holds test data. */
+  test: Scalars['Boolean']['output'];
+};
+
 /** Where a claim stands. */
 export type ClaimStatus =
   /** Accepted or settled. */
@@ -395,6 +438,27 @@ export type CommandStatus =
   | 'SUCCEEDED'
   /** It may have arrived. The provider is being asked, or staff must settle it. */
   | 'UNKNOWN';
+
+/** One company's part of a claim history. */
+export type CompanyReport = {
+  __typename?: 'CompanyReport';
+  /** The company's VIR number. */
+  companyId: Scalars['ID']['output'];
+  /** The company's name. */
+  companyName: Scalars['String']['output'];
+  /** The name that it has for the customer. */
+  customerName?: Maybe<Scalars['String']['output']>;
+  /** The groups that it was asked about: those that it is registered for. */
+  groups: Array<Scalars['String']['output']>;
+  /** Unless REPORTED: why there is no history. */
+  message?: Maybe<Scalars['String']['output']>;
+  /** How it answered. */
+  outcome: ReportOutcome;
+  /** Null unless REPORTED, so that a missing answer is never an empty record. */
+  policies?: Maybe<Array<ReportedPolicy>>;
+  /** The exchange's own code for the outcome. */
+  providerCode?: Maybe<Scalars['String']['output']>;
+};
 
 /** The request does not fit the state of the record, or its key was used with other input. */
 export type Conflict = Failure & {
@@ -937,6 +1001,15 @@ export type NotSupported = Failure & {
   providerCode?: Maybe<Scalars['String']['output']>;
 };
 
+/** What an insured object is known by. */
+export type ObjectIdKind =
+  /** The policy's number. */
+  | 'POLICY_NUMBER'
+  /** A vehicle's number plate. */
+  | 'REGISTRATION_NUMBER'
+  /** A vehicle's chassis number. */
+  | 'VIN';
+
 /** One permitted value. */
 export type Option = {
   __typename?: 'Option';
@@ -1396,6 +1469,8 @@ export type Query = {
   auditRecords: AuditRecordConnection;
   /** One claim. Another customer's looks absent. */
   claim?: Maybe<Claim>;
+  /** Staff only: a claim history that was requested earlier, until it expires. */
+  claimHistory?: Maybe<ClaimHistory>;
   /** The claims on the caller's policies; for staff, all. */
   claims: ClaimConnection;
   /** One command. Another customer's looks absent. */
@@ -1445,6 +1520,11 @@ export type QueryAuditRecordsArgs = {
 
 
 export type QueryClaimArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryClaimHistoryArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -1756,6 +1836,65 @@ export type RecordPaymentInput = {
   step: PaymentStep;
 };
 
+/** How one company answered. Only REPORTED is a history. */
+export type ReportOutcome =
+  /** The request did not reach it. */
+  | 'NOT_DELIVERED'
+  /** The request may have arrived, but no usable answer came back. */
+  | 'NO_ANSWER'
+  /** It or the exchange refused the request: see `message`. */
+  | 'REJECTED'
+  /** It gave the history that it holds. */
+  | 'REPORTED'
+  /** It or the exchange reported a fault of its own. */
+  | 'SYSTEM_ERROR'
+  /** It does not know the customer. That says nothing about their claims. */
+  | 'UNKNOWN_CUSTOMER'
+  /** It does not know the policy or vehicle that was searched for. */
+  | 'UNKNOWN_OBJECT';
+
+/** A claim, as another company reports it. */
+export type ReportedClaim = {
+  __typename?: 'ReportedClaim';
+  /** Whether it counts against the bonus. */
+  affectsBonus?: Maybe<Scalars['Boolean']['output']>;
+  /** What it cost. */
+  amount?: Maybe<Money>;
+  /** Whether it is closed. */
+  closed?: Maybe<Scalars['Boolean']['output']>;
+  /** The cover that it fell under, in the company's words. */
+  cover?: Maybe<Scalars['String']['output']>;
+  /** The date of the claim. */
+  date: Scalars['Date']['output'];
+  /** The company's number for it. */
+  number: Scalars['String']['output'];
+  /** What happened, in the company's words. */
+  type?: Maybe<Scalars['String']['output']>;
+};
+
+/** A policy, as another company reports it. */
+export type ReportedPolicy = {
+  __typename?: 'ReportedPolicy';
+  /** Whether premium is overdue. */
+  arrears: Arrears;
+  /** Its bonus. Null when that was not asked for. */
+  bonuses?: Maybe<Array<Bonus>>;
+  /** Its claims. Null when they were not asked for. */
+  claims?: Maybe<Array<ReportedClaim>>;
+  /** When it ended. Null while it is in force. */
+  endDate?: Maybe<Scalars['Date']['output']>;
+  /** Its industry and product group, like `001/001`. */
+  group: Scalars['String']['output'];
+  /** The company's number for it. */
+  number: Scalars['String']['output'];
+  /** What it insures. */
+  objectId?: Maybe<Scalars['String']['output']>;
+  /** What `objectId` is. */
+  objectIdKind?: Maybe<ObjectIdKind>;
+  /** The first day of cover. */
+  startDate: Scalars['Date']['output'];
+};
+
 /** A risk to price. */
 export type RequestQuotesInput = {
   /** Where the customer lives. */
@@ -1896,6 +2035,15 @@ export type VerifyQueryVariables = Exact<{
 
 
 export type VerifyQuery = { __typename?: 'Query', verify?: { __typename?: 'Verification', valid: boolean, value: string, reason?: string | null } | null };
+
+export type ClaimHistoryFieldsFragment = { __typename?: 'ClaimHistory', id: string, customerName: string, test: boolean, complete: boolean, requestedAt: string, expiresAt: string, reports: Array<{ __typename?: 'CompanyReport', companyId: string, companyName: string, groups: Array<string>, outcome: ReportOutcome, providerCode?: string | null, message?: string | null, customerName?: string | null, policies?: Array<{ __typename?: 'ReportedPolicy', number: string, group: string, startDate: string, endDate?: string | null, objectIdKind?: ObjectIdKind | null, objectId?: string | null, arrears: Arrears, claims?: Array<{ __typename?: 'ReportedClaim', number: string, date: string, type?: string | null, cover?: string | null, closed?: boolean | null, affectsBonus?: boolean | null, amount?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, bonuses?: Array<{ __typename?: 'Bonus', claimFreeYears: number, level?: string | null, date?: string | null }> | null }> | null }> };
+
+export type ClaimHistoryQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimHistoryQuery = { __typename?: 'Query', claimHistory?: { __typename?: 'ClaimHistory', id: string, customerName: string, test: boolean, complete: boolean, requestedAt: string, expiresAt: string, reports: Array<{ __typename?: 'CompanyReport', companyId: string, companyName: string, groups: Array<string>, outcome: ReportOutcome, providerCode?: string | null, message?: string | null, customerName?: string | null, policies?: Array<{ __typename?: 'ReportedPolicy', number: string, group: string, startDate: string, endDate?: string | null, objectIdKind?: ObjectIdKind | null, objectId?: string | null, arrears: Arrears, claims?: Array<{ __typename?: 'ReportedClaim', number: string, date: string, type?: string | null, cover?: string | null, closed?: boolean | null, affectsBonus?: boolean | null, amount?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, bonuses?: Array<{ __typename?: 'Bonus', claimFreeYears: number, level?: string | null, date?: string | null }> | null }> | null }> } | null };
 
 export type CommandQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2278,6 +2426,56 @@ export const QuestionFieldsFragmentDoc = gql`
   }
 }
     `;
+export const MoneyFieldsFragmentDoc = gql`
+    fragment MoneyFields on Money {
+  amount
+  currency
+}
+    `;
+export const ClaimHistoryFieldsFragmentDoc = gql`
+    fragment ClaimHistoryFields on ClaimHistory {
+  id
+  customerName
+  test
+  complete
+  requestedAt
+  expiresAt
+  reports {
+    companyId
+    companyName
+    groups
+    outcome
+    providerCode
+    message
+    customerName
+    policies {
+      number
+      group
+      startDate
+      endDate
+      objectIdKind
+      objectId
+      arrears
+      claims {
+        number
+        date
+        type
+        cover
+        amount {
+          ...MoneyFields
+        }
+        closed
+        affectsBonus
+      }
+      bonuses {
+        claimFreeYears
+        level
+        date
+      }
+    }
+  }
+}
+    ${MoneyFieldsFragmentDoc}`;
 export const DocumentFieldsFragmentDoc = gql`
     fragment DocumentFields on Document {
   id
@@ -2302,12 +2500,6 @@ export const ProductFieldsFragmentDoc = gql`
   }
   code
   name
-}
-    `;
-export const MoneyFieldsFragmentDoc = gql`
-    fragment MoneyFields on Money {
-  amount
-  currency
 }
     `;
 export const PremiumFieldsFragmentDoc = gql`
@@ -2567,6 +2759,13 @@ export const VerifyDocument = gql`
   }
 }
     `;
+export const ClaimHistoryDocument = gql`
+    query ClaimHistory($id: ID!) {
+  claimHistory(id: $id) {
+    ...ClaimHistoryFields
+  }
+}
+    ${ClaimHistoryFieldsFragmentDoc}`;
 export const CommandDocument = gql`
     query Command($id: ID!) {
   command(id: $id) {
@@ -2919,6 +3118,9 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     Verify(variables: VerifyQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<VerifyQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<VerifyQuery>({ document: VerifyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Verify', 'query', variables);
+    },
+    ClaimHistory(variables: ClaimHistoryQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimHistoryQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimHistoryQuery>({ document: ClaimHistoryDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimHistory', 'query', variables);
     },
     Command(variables: CommandQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CommandQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<CommandQuery>({ document: CommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Command', 'query', variables);

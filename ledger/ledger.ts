@@ -48,7 +48,8 @@ export async function ping({ db }: Ledger): Promise<void> {
   await sql`select 1`.execute(db);
 }
 
-const SQL_OUTAGE = /^(08|25006|40|53|55P03|57|58)/;
+// Connection lost or refused, read-only after a failover, deadlock, out of resources, shutting down.
+const SQL_OUTAGE = /^(08|28|3D|55000|25006|40|53|55P03|57|58)/;
 const NETWORK_OUTAGE = /^(ECONN|ENOENT|ENOTFOUND|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENETUNREACH|EAI_AGAIN)/;
 
 /** True if the ledger is away or busy, so that the same statement may work later. */

@@ -82,6 +82,12 @@ export class Context implements Scope {
   forget(): void {
     this.memory.clear();
   }
+
+  /** Each event of a subscription counts as a request of its own. */
+  startOver(): void {
+    this.calls = 0;
+    this.forget();
+  }
 }
 
 /** Batches reads from the ledger. It gives the rows for one key, and checks no ownership. */

@@ -19,8 +19,6 @@ export default `
     id uuid primary key,
     provider text not null,
     body bytea not null,
-    received_at timestamptz not null default now(),
-    processed_at timestamptz
+    received_at timestamptz not null default now()
   );
-  create index on webhooks (received_at);
 `;

@@ -1,0 +1,7 @@
+import type { Job } from '../app.js';
+import { readWebhook, WEBHOOKS } from '../webhooks.js';
+
+export const actOnWebhook: Job<{ webhookId: string }> = {
+  queue: WEBHOOKS,
+  run: (context, { webhookId }) => readWebhook(context, webhookId),
+};

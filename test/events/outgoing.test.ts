@@ -1,0 +1,61 @@
+import { randomBytes } from 'node:crypto';
+import { Webhook } from 'standardwebhooks';
+import { Simulator } from '../../simulators/kit/simulator.js';
+import { sample } from '../samples/jubilee.js';
+import { eventually } from '../support/checks.js';
+import { sell } from '../support/selling.js';
+import { withWorld } from '../support/world.js';
+
+const secret = `whsec_${randomBytes(24).toString('base64')}`;
+const route = (name) => ({ name, method: 'POST', path: `/${name}`, handle: () => ({ status: 204 }) });
+let receiver: Simulator;
+
+beforeEach(async () => {
+  const routes = () => ['all', 'issued', 'elsewhere'].map(route);
+  receiver = await new Simulator({
+    id: 'RECEIVER',
+    initial: () => ({}),
+    routes,
+    env: () => ({}),
+    decline: { status: 400 },
+  }).start();
+});
+afterEach(() => receiver.stop());
+
+test('posts each event, signed, to the addresses that want it', async () => {
+  const webhooks = [
+    { url: `${receiver.url}/all`, secret },
+    { url: `${receiver.url}/issued`, secret, types: ['POLICY_ISSUED'] },
+  ];
+  await withWorld({ providers: ['JUBILEE'], webhooks }, async (world) => {
+    const { customer, policy } = await sell(world, sample);
+    await eventually(() => expect(receiver.calls()).toHaveLength(3));
+    const [{ text, headers }] = receiver.calls('issued');
+    const [event] = (await customer.Events()).events.nodes;
+    expect(new Webhook(secret).verify(text, headers)).toMatchObject({
+      type: 'POLICY_ISSUED',
+      data: { id: event.id, provider: 'JUBILEE', subjectId: policy.id },
+    });
+    expect(headers['webhook-id']).toBe(event.id);
+    expect(
+      receiver
+        .calls('all')
+        .map(({ json }) => json.type)
+        .sort(),
+    ).toEqual(['COMMAND_SETTLED', 'POLICY_ISSUED']);
+  });
+});
+
+test('tries again under the same id, also after a restart, and follows no redirect', async () => {
+  const webhooks = [{ url: `${receiver.url}/issued`, secret, types: ['POLICY_ISSUED'] }];
+  await withWorld({ providers: ['JUBILEE'], webhooks }, async (world) => {
+    receiver.fail('issued', { status: 307, headers: { location: `${receiver.url}/elsewhere` } });
+    receiver.fail('issued', 'down');
+    await sell(world, sample);
+    await eventually(() => expect(receiver.calls()).not.toEqual([]));
+    await world.restart();
+    await eventually(() => expect(receiver.calls('issued')).toHaveLength(3));
+    expect(new Set(receiver.calls().map(({ headers }) => headers['webhook-id'])).size).toBe(1);
+    expect(receiver.calls('elsewhere')).toEqual([]);
+  });
+});

@@ -649,6 +649,70 @@ export type DocumentKind =
   /** Terms and conditions, or product information. */
   | 'TERMS';
 
+/** A change, whichever provider it came from. It names the record; read that for the details. */
+export type Event = {
+  __typename?: 'Event';
+  /** For an event about a claim: that claim, as it stands now. */
+  claim?: Maybe<Claim>;
+  /** For an event about a command: that command. */
+  command?: Maybe<Command>;
+  /** Pass it as `after` to continue behind this event. */
+  cursor: Scalars['String']['output'];
+  /** The same in the list, the subscription and outgoing webhooks. */
+  id: Scalars['ID']['output'];
+  /** When it was recorded. */
+  occurredAt: Scalars['DateTime']['output'];
+  /** For an event about a policy: that policy, as it stands now. */
+  policy?: Maybe<Policy>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The policy, claim or command that it happened to. */
+  subjectId: Scalars['ID']['output'];
+  /** What happened. */
+  type: EventType;
+};
+
+/** One page of a list of Event records. */
+export type EventConnection = {
+  __typename?: 'EventConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<EventEdge>;
+  /** The rows. */
+  nodes: Array<Event>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type EventEdge = {
+  __typename?: 'EventEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Event;
+};
+
+/** Narrows the event log. */
+export type EventFilter = {
+  /** Only events of these types. */
+  types?: InputMaybe<Array<EventType>>;
+};
+
+/** What happened. */
+export type EventType =
+  /** A claim was submitted or changed. */
+  | 'CLAIM_CHANGED'
+  /** A command became SUCCEEDED or FAILED. */
+  | 'COMMAND_SETTLED'
+  /** A policy was cancelled. */
+  | 'POLICY_CANCELLED'
+  /** A policy's terms or status changed, other than by cancellation. */
+  | 'POLICY_CHANGED'
+  /** A policy was issued. */
+  | 'POLICY_ISSUED'
+  /** A policy is near or at its renewal. */
+  | 'RENEWAL_DUE';
+
 /** A foreseeable reason why something was not done. */
 export type Failure = {
   /** What went wrong, for a person to read. */
@@ -1483,6 +1547,8 @@ export type Query = {
   contributions: ContributionConnection;
   /** The devices that a provider insures. It needs no token. */
   devices?: Maybe<Array<CatalogueDevice>>;
+  /** What happened to the caller's records, oldest first; for staff, to all. */
+  events: EventConnection;
   /** The caller's policies; for staff, all. */
   policies: PolicyConnection;
   /** One policy. Another customer's looks absent. */
@@ -1566,6 +1632,13 @@ export type QueryDevicesArgs = {
   manufacturer?: InputMaybe<Scalars['String']['input']>;
   provider: ProviderId;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<EventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1940,6 +2013,18 @@ export type RiskInput =
   |  /** Whatever one named product insures. */
   { device?: never; haulage?: never; product: ProductRiskInput; };
 
+export type Subscription = {
+  __typename?: 'Subscription';
+  /** The same events as they happen, over graphql-ws. It ends when the token does. */
+  events: Event;
+};
+
+
+export type SubscriptionEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<EventFilter>;
+};
+
 /** When a change takes effect. */
 export type Timing =
   /** When the next payment is due. */
@@ -2100,6 +2185,17 @@ export type ResolveCommandMutation = { __typename?: 'Mutation', resolveCommand:
     | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
    };
+
+export type EventFieldsFragment = { __typename?: 'Event', id: string, type: EventType, subjectId: string, occurredAt: string, cursor: string, provider: { __typename?: 'Provider', id: ProviderId } };
+
+export type EventsQueryVariables = Exact<{
+  filter?: InputMaybe<EventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type EventsQuery = { __typename?: 'Query', events: { __typename?: 'EventConnection', nodes: Array<{ __typename?: 'Event', id: string, type: EventType, subjectId: string, occurredAt: string, cursor: string, provider: { __typename?: 'Provider', id: ProviderId } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
 
 export type MoneyFieldsFragment = { __typename?: 'Money', amount: string, currency: string };
 
@@ -2476,6 +2572,18 @@ export const ClaimHistoryFieldsFragmentDoc = gql`
   }
 }
     ${MoneyFieldsFragmentDoc}`;
+export const EventFieldsFragmentDoc = gql`
+    fragment EventFields on Event {
+  id
+  type
+  provider {
+    id
+  }
+  subjectId
+  occurredAt
+  cursor
+}
+    `;
 export const DocumentFieldsFragmentDoc = gql`
     fragment DocumentFields on Document {
   id
@@ -2800,6 +2908,19 @@ export const ResolveCommandDocument = gql`
 }
     ${CommandFieldsFragmentDoc}
 ${FailureFieldsFragmentDoc}`;
+export const EventsDocument = gql`
+    query Events($filter: EventFilter, $first: Int, $after: String) {
+  events(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...EventFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+  }
+}
+    ${EventFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}`;
 export const PolicyDocument = gql`
     query Policy($id: ID!) {
   policy(id: $id) {
@@ -3130,6 +3251,9 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     ResolveCommand(variables: ResolveCommandMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ResolveCommandMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<ResolveCommandMutation>({ document: ResolveCommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ResolveCommand', 'mutation', variables);
+    },
+    Events(variables?: EventsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<EventsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<EventsQuery>({ document: EventsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Events', 'query', variables);
     },
     Policy(variables: PolicyQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PolicyQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<PolicyQuery>({ document: PolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Policy', 'query', variables);

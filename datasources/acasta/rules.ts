@@ -1,0 +1,83 @@
+// Acasta's rules, checked before anything is sent.
+import { addTo, type Day, today } from '../../schema/calendar.js';
+import type { FieldError } from '../../schema/failures.js';
+import type { Answers } from '../../schema/input/answers.js';
+import type { DeviceRiskInput, RequestQuotesInput } from '../../schema/input/quote.js';
+import { faultIf, required, unsupported } from '../../schema/input/rules.js';
+import type { IssueRequest } from '../ports/selling.js';
+import { checkProductAnswers, issueQuestions } from './answers.js';
+import { offerOf } from './mappers.js';
+import type { AcastaHost, Options } from './settings.js';
+
+function checkStart({ timeZone, options }: AcastaHost, startDate: Day | undefined): FieldError[] {
+  if (!startDate) return [];
+  const earliest = today(timeZone);
+  const latest = options.startDaysAhead === undefined ? startDate : addTo(earliest, { days: options.startDaysAhead });
+  return [
+    ...faultIf(startDate < earliest, 'startDate', `must be ${earliest} or later`),
+    ...faultIf(startDate > latest, 'startDate', `must be ${latest} or earlier`),
+  ];
+}
+
+function checkPast({ timeZone }: AcastaHost, day: Day | undefined, path: string): FieldError[] {
+  return faultIf(day && day > today(timeZone), path, 'must not be in the future');
+}
+
+function checkCurrency({ options }: AcastaHost, currency: string | undefined, path: string): FieldError[] {
+  return faultIf(currency && currency !== options.currency, path, `must be ${options.currency} for Acasta`);
+}
+
+export function checkRequest(host: AcastaHost, input: RequestQuotesInput): FieldError[] {
+  return [
+    ...checkStart(host, input.startDate),
+    ...checkCurrency(host, input.currency, 'currency'),
+    ...unsupported(input, host.name, 'risk.product.covers', 'risk.product.holderId', 'risk.product.version'),
+  ];
+}
+
+export function checkDevice(host: AcastaHost, { price, purchaseDate }: DeviceRiskInput): FieldError[] {
+  return [
+    ...checkCurrency(host, price.currency, 'risk.device.price.currency'),
+    ...faultIf(Number(price.amount) === 0, 'risk.device.price.amount', 'must be more than 0'),
+    ...checkPast(host, purchaseDate, 'risk.device.purchaseDate'),
+  ];
+}
+
+export function checkIssueAnswers(
+  { quote, input }: IssueRequest,
+  options: Options,
+): { answers: Answers; faults: FieldError[] } {
+  const { code, settled, answers: earlier } = offerOf(quote);
+  const taken = Object.keys(settled);
+  const { answers, faults } = checkProductAnswers(input.answers, 'answers', { code, taken }, options);
+  const demanded = issueQuestions(code, options).flatMap(({ key, required }) => (required ? `answers.${key}` : []));
+  return {
+    answers,
+    faults: [...faults, ...required({ answers: { ...earlier, ...answers, ...settled } }, ...demanded)],
+  };
+}
+
+export function checkIssue(host: AcastaHost, request: IssueRequest): FieldError[] {
+  const { quote, input } = request;
+  const { holder = {} } = input;
+  const { countries } = host.options;
+  const country = holder.address?.country;
+  const price = quote.premium?.amount;
+  const paid = input.payment?.collected?.amount;
+  return [
+    ...required(input, 'holder.firstName', 'holder.lastName'),
+    ...required(input, 'holder.address.street', 'holder.address.city', 'holder.address.postalCode'),
+    ...faultIf(country && !countries.includes(country), 'holder.address.country', `must be ${countries.join(' or ')}`),
+    ...faultIf(input.emailDocuments && !holder.email, 'holder.email', 'is required to e-mail the documents'),
+    ...checkPast(host, holder.dateOfBirth, 'holder.dateOfBirth'),
+    ...checkStart(host, input.startDate ?? quote.startDate),
+    ...faultIf(
+      paid && (paid.amount !== price?.amount || paid.currency !== price.currency),
+      'payment.collected.amount',
+      `must be the premium, ${price?.amount} ${price?.currency}`,
+    ),
+    ...checkIssueAnswers(request, host.options).faults,
+    ...unsupported(input, host.name, 'payment.directDebit', 'instalmentPlan', 'awaitPayment'),
+    ...unsupported(input, host.name, 'insured', 'holder.correspondenceAddress', 'userId'),
+  ];
+}

@@ -1,0 +1,131 @@
+import { today } from '../../schema/calendar.js';
+import { FailureError, type FieldError, fault, invalidInput } from '../../schema/failures.js';
+import type { CollectedPaymentInput, PaymentMethod } from '../../schema/input/issue.js';
+import { faultIf, unsupported } from '../../schema/input/rules.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Quote, QuoteStatus } from '../../schema/quote.js';
+import { NoVerdictError } from '../base/errors.js';
+import type { IssueRequest, Issuing } from '../ports/selling.js';
+import type { LifeIsHardApi } from './api.js';
+import { type PolicyNumber, printPolicyNumber, readPolicyNumber } from './identifiers.js';
+import { under } from './party-rules.js';
+import { toPolicy } from './policies.js';
+import { PAYMENT_CURRENCY, PRODUCTS } from './products.js';
+import { offerOf, toStatus } from './quotes.js';
+import type { LifeIsHardHost } from './settings.js';
+import type { LifeIsHardEntry, LifeIsHardPolicyRequest } from './wire.js';
+
+const METHODS: Record<PaymentMethod, string> = {
+  CARD: 'pos',
+  RECEIPT: 'receipt',
+  BROKER_RECEIPT: 'broker receipt',
+  BANK_TRANSFER: 'payment order',
+  BROKER_BANK_TRANSFER: 'broker payment order',
+};
+
+/** An offer in any other state may have become a policy, or may yet. */
+const NEVER_ISSUED: QuoteStatus[] = ['OFFERED', 'DECLINED', 'EXPIRED', 'WITHDRAWN'];
+
+const UNPAID = fault('payment.collected', 'is required: staff issue this policy once it is paid');
+
+function checkPayment(host: LifeIsHardHost, quote: Quote, payment: CollectedPaymentInput): FieldError[] {
+  const { method, amount, date } = payment;
+  const { code, insurer, name } = PRODUCTS[offerOf(quote).product];
+  const due = quote.dueAtIssue;
+  const inLei = amount?.currency === PAYMENT_CURRENCY;
+  return [
+    ...faultIf(method === 'RECEIPT' && insurer === 'PHOENIX', 'method', `must not be RECEIPT for ${name}`),
+    ...faultIf(
+      code === 'phoenix-rot' && date && date > today(host.timeZone),
+      'date',
+      `must not be in the future for ${name}`,
+    ),
+    ...faultIf(!amount && !due, 'amount', 'is required, as this quote has no dueAtIssue: take it from the offer PDF'),
+    ...faultIf(amount && !inLei, 'amount.currency', `must be ${PAYMENT_CURRENCY}, whatever the premium is in`),
+    ...faultIf(inLei && due && amount.amount !== due.amount, 'amount.amount', `must be ${due?.amount}, as dueAtIssue`),
+    ...faultIf(inLei && !due && Number(amount.amount) === 0, 'amount.amount', 'must be more than 0'),
+  ];
+}
+
+function checkIssue(host: LifeIsHardHost, { quote, input }: IssueRequest): FieldError[] {
+  const collected = input.payment?.collected;
+  const fixed = 'is fixed by the quote: request a new one to change it';
+  return [
+    ...(collected ? under('payment.collected', checkPayment(host, quote, collected)) : [UNPAID]),
+    ...faultIf(input.holder, 'holder', fixed),
+    ...faultIf(input.instalmentPlan, 'instalmentPlan', fixed),
+    ...faultIf(input.startDate && input.startDate !== quote.startDate, 'startDate', fixed),
+    ...unsupported(input, host.name, 'insured', 'device', 'awaitPayment', 'emailDocuments', 'answers', 'userId'),
+  ];
+}
+
+/** A series and a number, as staff typed them into the field at `path`. */
+export function demandPolicyNumber(typed: string, path: string): PolicyNumber {
+  const number = readPolicyNumber(typed);
+  if (!number) throw invalidInput([fault(path, 'must be a series and a number, like ROT/PH 100001')]);
+  return number;
+}
+
+export function numbered(policy: Policy, typed: string, path: string): Policy {
+  return { ...policy, number: printPolicyNumber(demandPolicyNumber(typed, path)) };
+}
+
+export function issuing(host: LifeIsHardHost, api: LifeIsHardApi): Issuing<LifeIsHardPolicyRequest> {
+  const statusOf = async (offerId: number): Promise<QuoteStatus> =>
+    toStatus(await api.offerStatus(offerId), host.options);
+
+  /** An insurer's outage can come in the same form as its refusal, so the offer's status has the last word. */
+  async function confirmRefusal(error: unknown, offerId: number): Promise<never> {
+    if (error instanceof FailureError && error.failure.__typename === 'Declined') {
+      const status = await statusOf(offerId).catch(() => 'UNKNOWN');
+      if (status === 'ISSUED' || status === 'UNKNOWN') throw new NoVerdictError(error.message, 'server');
+    }
+    throw error;
+  }
+
+  /** The status names no policy. Only a repeat of the request can, and it is not known to be safe. */
+  async function recover(plan: LifeIsHardPolicyRequest): Promise<LifeIsHardEntry[]> {
+    if (!host.options.repeatGivesPolicy) return [];
+    return api.createPolicy(plan).catch((error: unknown) => {
+      if (error instanceof FailureError && error.failure.__typename !== 'ProviderUnavailable') return [];
+      throw error;
+    });
+  }
+
+  return {
+    check: (request) => checkIssue(host, request),
+    prepare({ quote, input }) {
+      if (quote.status !== 'OFFERED') {
+        const state = quote.providerStatus ? `has the status "${quote.providerStatus}"` : 'cannot be found';
+        throw new FailureError('Conflict', `This offer ${state} at ${host.name}.`, { providerId: host.id });
+      }
+      const collected = input.payment?.collected;
+      if (!collected) throw invalidInput([UNPAID]);
+      const { method, amount = quote.dueAtIssue, date, reference } = collected;
+      return {
+        offerId: offerOf(quote).offerId,
+        payment: {
+          method: METHODS[method],
+          currency: PAYMENT_CURRENCY,
+          amount: Number(amount?.amount),
+          date: date ?? today(host.timeZone),
+          documentNumber: reference,
+        },
+      };
+    },
+    async send(plan, { quote }, commandId) {
+      const entries = await api.createPolicy(plan).catch((error: unknown) => confirmRefusal(error, plan.offerId));
+      if (entries.length > 1) host.log.warn({ commandId }, 'the reply holds more entries than one policy');
+      return { policy: toPolicy(quote, plan, entries, commandId) };
+    },
+    async ask(plan, { quote }, commandId) {
+      if (offerOf(quote).mode !== host.mode) return { is: 'open' };
+      const status = await statusOf(plan.offerId);
+      if (status !== 'ISSUED') return { is: NEVER_ISSUED.includes(status) ? 'absent' : 'open' };
+      return { is: 'done', result: { policy: toPolicy(quote, plan, await recover(plan), commandId) } };
+    },
+    reported: (plan, { quote }, number, commandId) => ({
+      policy: numbered(toPolicy(quote, plan, [], commandId), number, 'policyNumber'),
+    }),
+  };
+}

@@ -1,0 +1,79 @@
+import { today } from '../../schema/calendar.js';
+import { FailureError, type FieldError, fault } from '../../schema/failures.js';
+import type { HaulageRiskInput } from '../../schema/input/haulage.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { Quote } from '../../schema/quote.js';
+import type { QuoteReader } from '../ports/reading.js';
+import type { Pricing, Quoting } from '../ports/selling.js';
+import type { LifeIsHardApi } from './api.js';
+import { Matcher } from './nomenclatures.js';
+import { toOfferRequest } from './offer-request.js';
+import { COUNTRY, type HaulageProduct, productIdOf, productsOnSale } from './products.js';
+import { offerOf, toQuote, withStatus } from './quotes.js';
+import { type Application, checkApplication, RISK_PATH } from './rules.js';
+import type { LifeIsHardHost } from './settings.js';
+
+async function price(api: LifeIsHardApi, application: Application, language: string | undefined): Promise<Quote[]> {
+  const { host, product } = application;
+  const offers = await api.createOffer(product, await toOfferRequest(new Matcher(api), application), language);
+  return Promise.all(
+    offers.map(async (offer) => {
+      // An offer is worth keeping without its status, which is asked for again whenever the quote is read.
+      const status = await api.offerStatus(offer.offerId).catch(() => undefined);
+      return withStatus(toQuote(offer, application), status, host.options);
+    }),
+  );
+}
+
+/** All three products fail under one provider's name, so the message says which it was. */
+function naming({ name }: HaulageProduct): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof FailureError) || error.failure.__typename === 'OutcomeUnknown') throw error;
+    throw new FailureError(error.failure.__typename, `${name}: ${error.message}`, {
+      providerCode: error.failure.providerCode,
+      fields: error.failure.fields,
+      retryAfterSeconds: error.failure.retryAfterSeconds,
+    });
+  };
+}
+
+function checkChoice({ operator, cargo, productIds = [] }: HaulageRiskInput, products: HaulageProduct[]): FieldError[] {
+  if (!operator && !cargo)
+    return [fault(`${RISK_PATH}.operator`, 'or cargo is required, to say which cover is wanted')];
+  const ids = products.map(productIdOf);
+  return productIds.flatMap((id, at) =>
+    faultIf(!ids.includes(id), `${RISK_PATH}.productIds.${at}`, 'names no product that gives a cover asked for'),
+  );
+}
+
+function refusing(faults: FieldError[]): Pricing[] {
+  return [{ check: () => faults, price: async () => [] }];
+}
+
+/** One pricing for each product, so that a slow or failing insurer does not hold up the other. */
+export function quoting(host: LifeIsHardHost, api: LifeIsHardApi, staff: boolean): Quoting {
+  return ({ input, product: named }) => {
+    if (named) return refusing([fault('risk.product', `cannot describe a haulier: use ${RISK_PATH}, with productIds`)]);
+    const risk = input.risk.haulage;
+    if (!risk || (input.country ?? COUNTRY) !== COUNTRY) return [];
+    const products = productsOnSale(host).filter(({ cover }) => risk[cover]);
+    const faults = checkChoice(risk, products);
+    if (faults.length > 0) return refusing(faults);
+    return products
+      .filter((product) => risk.productIds?.includes(productIdOf(product)) ?? true)
+      .map((product) => {
+        const application = { host, product, risk, startDate: input.startDate ?? today(host.timeZone) };
+        return {
+          check: () => checkApplication(application, input, staff),
+          price: () => price(api, application, input.language).catch(naming(product)),
+        };
+      });
+  };
+}
+
+/** Only an offer's status can be read back, so a quote that was not requested through us is unknown. */
+export function quoteReader(host: LifeIsHardHost, api: LifeIsHardApi): QuoteReader {
+  return {
+    get: async (_id, kept) => kept && withStatus(kept, await api.offerStatus(offerOf(kept).offerId), host.options),
+  };
+}

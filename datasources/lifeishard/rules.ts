@@ -1,0 +1,177 @@
+// Each product's rules on the risk, checked before anything is sent. A rule of one product names it.
+import { Decimal } from 'decimal.js';
+import { type Day, today } from '../../schema/calendar.js';
+import type { FieldError } from '../../schema/failures.js';
+import type { HaulageRiskInput } from '../../schema/input/haulage.js';
+import type { RequestQuotesInput } from '../../schema/input/quote.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { VehicleInput } from '../../schema/input/vehicle.js';
+import { fleetLimit, fleetSize, vehicleLimits } from './fleet.js';
+import { isRomanianPlate } from './identifiers.js';
+import { checkParty, isMinor, under } from './party-rules.js';
+import type { HaulageProduct, ProductCode } from './products.js';
+import type { LifeIsHardHost } from './settings.js';
+
+export const RISK_PATH = 'risk.haulage';
+export const FULL_TERM_MONTHS = 12;
+const PHOENIX_MAX_VEHICLES = 100;
+const PHOENIX_MAX_INSTALMENTS = 4;
+const MAX_TRIP_DAYS = 60;
+const MIN_CARGO_EUROS = 10_000;
+/** Amounts travel as JSON numbers, which hold every cent only so far. */
+const MAX_AMOUNT = 1e12;
+
+/** A risk, on its way to one product. */
+export interface Application {
+  host: LifeIsHardHost;
+  product: HaulageProduct;
+  risk: HaulageRiskInput;
+  startDate: Day;
+}
+
+function checkAmount(amount: string | undefined, path: string): FieldError[] {
+  return [
+    ...faultIf(Number(amount) === 0, path, 'must be more than 0'),
+    ...faultIf(Number(amount) >= MAX_AMOUNT, path, 'is too large'),
+  ];
+}
+
+function checkParties({ host, risk }: Application): FieldError[] {
+  const { holder, contractingParty, soleTrader } = risk;
+  const rules = { today: today(host.timeZone), checkCompanyTaxId: host.options.checkCompanyTaxId };
+  return [
+    ...under('holder', checkParty(holder, { ...rules, soleTrader })),
+    ...faultIf(soleTrader && !holder.companyName, 'holder.companyName', 'is required for a sole trader too'),
+    ...(contractingParty ? under('contractingParty', checkParty(contractingParty, rules)) : []),
+    ...faultIf(
+      isMinor(contractingParty ?? holder, rules.today),
+      'contractingParty',
+      contractingParty ? 'must be a company, or aged 18 or over' : 'is required when the holder is under 18',
+    ),
+  ];
+}
+
+function checkCommon({ product, risk }: Application): FieldError[] {
+  const { sumInsured, vehicles = [], vehicleCount } = risk;
+  return [
+    ...checkAmount(sumInsured.amount, 'sumInsured.amount'),
+    ...faultIf(
+      !product.currencies.includes(sumInsured.currency),
+      'sumInsured.currency',
+      `must be ${product.currencies.join(' or ')} for ${product.name}`,
+    ),
+    ...faultIf(fleetSize(risk) === 0 && product.cover === 'operator', 'vehicleCount', 'is required without vehicles'),
+    ...faultIf(
+      vehicles.length > 0 && vehicleCount && vehicleCount !== vehicles.length,
+      'vehicles',
+      `must list all ${vehicleCount} vehicles of vehicleCount`,
+    ),
+  ];
+}
+
+function checkAbc({ host, product, risk }: Application): FieldError[] {
+  const { termMonths = FULL_TERM_MONTHS, instalmentCount = 1, operator, sumInsured } = risk;
+  const most = host.options.abcMaxInstalments;
+  return [
+    ...faultIf(termMonths !== FULL_TERM_MONTHS, 'termMonths', `must be ${FULL_TERM_MONTHS} for ${product.name}`),
+    ...faultIf(instalmentCount > most, 'instalmentCount', `must be ${most} at most for ${product.name}`),
+    ...faultIf(!operator?.requiredLimit, 'operator.requiredLimit', `is required for ${product.name}`),
+    ...checkAmount(operator?.requiredLimit, 'operator.requiredLimit'),
+    ...faultIf(
+      Number(sumInsured.amount) < Number(operator?.requiredLimit),
+      'sumInsured.amount',
+      `must be at least operator.requiredLimit for ${product.name}`,
+    ),
+  ];
+}
+
+function checkVehicle(vehicle: VehicleInput, at: number, fleet: VehicleInput[]): FieldError[] {
+  const repeats = (['vin', 'plate'] as const).flatMap((key) => {
+    const first = fleet.findIndex((other) => other[key] === vehicle[key]);
+    return faultIf(first < at, key, `is the same as that of vehicle ${first}`);
+  });
+  return under(`vehicles.${at}`, [
+    ...faultIf(!isRomanianPlate(vehicle.plate), 'plate', 'must be a Romanian plate, like CJ 12 ABC or B 123 ABC'),
+    ...repeats,
+    ...checkAmount(vehicle.limit, 'limit'),
+  ]);
+}
+
+function checkLimits({ host, product, risk }: Application): FieldError[] {
+  const { vehicles = [], sumInsured } = risk;
+  if (vehicles.length === 0 || !(Number(sumInsured.amount) > 0)) return [];
+  const total = fleetLimit(risk, product, host.options);
+  const limits = vehicleLimits(risk, total);
+  const stated = Decimal.sum(...vehicles.map(({ limit = 0 }) => limit));
+  const nothingLeft = limits.some((limit, at) => vehicles[at]?.limit === undefined && limit.lessThanOrEqualTo(0));
+  return faultIf(
+    nothingLeft || !Decimal.sum(...limits).equals(total),
+    'vehicles',
+    `must share ${total.toFixed(2)} between them, but their limits add up to ${stated.toFixed(2)}`,
+  );
+}
+
+function checkPhoenix(application: Application): FieldError[] {
+  const { host, risk } = application;
+  const { termMonths = 0, instalmentCount = 1, vehicles = [] } = risk;
+  const atMost = (most: number): string => `must be ${most} at most for Phoenix`;
+  const faults = [
+    ...faultIf(!risk.holder.companyName, 'holder.companyName', 'is required: Phoenix insures legal entities only'),
+    ...faultIf(!risk.licenceNumber, 'licenceNumber', 'is required for Phoenix'),
+    ...faultIf(!risk.referralEmail && !host.env.REFERRAL_EMAIL, 'referralEmail', 'is required for Phoenix'),
+    ...faultIf(termMonths > FULL_TERM_MONTHS, 'termMonths', atMost(FULL_TERM_MONTHS)),
+    ...faultIf(instalmentCount > PHOENIX_MAX_INSTALMENTS, 'instalmentCount', atMost(PHOENIX_MAX_INSTALMENTS)),
+  ];
+  if (Math.max(fleetSize(risk), vehicles.length) > PHOENIX_MAX_VEHICLES) {
+    return [...faults, ...faultIf(true, vehicles.length ? 'vehicles' : 'vehicleCount', atMost(PHOENIX_MAX_VEHICLES))];
+  }
+  return [...faults, ...vehicles.flatMap(checkVehicle), ...checkLimits(application)];
+}
+
+function checkCargo({ risk }: Application): FieldError[] {
+  const { vehicles = [], sumInsured } = risk;
+  const { singleTrip, containers } = risk.cargo ?? {};
+  return [
+    ...faultIf(vehicles.length === 0, 'vehicles', 'is required for cargo cover'),
+    ...vehicles.flatMap(({ type }, at) => faultIf(!type, `vehicles.${at}.type`, 'is required for cargo cover')),
+    // A sum in lei is left to Phoenix, which has the day's rate.
+    ...faultIf(
+      sumInsured.currency === 'EUR' && Number(sumInsured.amount) < MIN_CARGO_EUROS,
+      'sumInsured.amount',
+      `must be at least ${MIN_CARGO_EUROS} for cargo cover`,
+    ),
+    ...faultIf(Number(singleTrip?.days) > MAX_TRIP_DAYS, 'cargo.singleTrip.days', `must be ${MAX_TRIP_DAYS} at most`),
+    ...faultIf(singleTrip && risk.termMonths && !risk.operator, 'termMonths', 'must be left out for a single trip'),
+    ...faultIf(
+      containers && containers.count > fleetSize(risk),
+      'cargo.containers.count',
+      'must not be more than the number of vehicles',
+    ),
+    ...checkAmount(containers?.sumEach, 'cargo.containers.sumEach'),
+  ];
+}
+
+const PRODUCT_RULES: Record<ProductCode, ((application: Application) => FieldError[])[]> = {
+  'abc-rot': [checkAbc],
+  'phoenix-rot': [checkPhoenix],
+  'phoenix-cmr': [checkPhoenix, checkCargo],
+};
+
+export function checkApplication(application: Application, input: RequestQuotesInput, staff: boolean): FieldError[] {
+  const { host, product, risk, startDate } = application;
+  const earliest = today(host.timeZone);
+  const rules = [checkParties, checkCommon, ...PRODUCT_RULES[product.code]];
+  return [
+    ...under(RISK_PATH, [
+      ...rules.flatMap((rule) => rule(application)),
+      ...faultIf(risk.discount && !staff, 'discount', 'is for staff only'),
+      ...faultIf(risk.operator?.preferentialRate && !staff, 'operator.preferentialRate', 'is for staff only'),
+    ]),
+    ...faultIf(startDate < earliest, 'startDate', `must be ${earliest} or later`),
+    ...faultIf(
+      input.currency && risk.sumInsured.currency && input.currency !== risk.sumInsured.currency,
+      'currency',
+      'must be the currency of the sum insured',
+    ),
+  ];
+}

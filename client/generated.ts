@@ -245,6 +245,39 @@ export type Capability =
   /** It can be told that a quote is not wanted. */
   | 'WITHDRAW_QUOTE';
 
+/** Cover for a carrier's liability for the goods (CMR). */
+export type CargoCoverInput = {
+  /** This renews a policy that had no claims. */
+  claimFreeRenewal?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Required when the goods include containers. */
+  containers?: InputMaybe<ContainersInput>;
+  /** The add-ons wanted. */
+  extensions?: InputMaybe<Array<CargoExtension>>;
+  /** What is carried: values or labels from the `transported-goods` list. */
+  goods: Array<Scalars['String']['input']>;
+  /** Whether the fleet includes tractor units. */
+  hasTractorUnits?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Goods that are not on that list. */
+  otherGoods?: InputMaybe<Scalars['String']['input']>;
+  /** Set to insure one journey only. */
+  singleTrip?: InputMaybe<SingleTripInput>;
+  /** Take the optional excess. */
+  withExcess?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** An add-on to cargo cover. */
+export type CargoExtension =
+  /** Carriage within another country of the EU. */
+  | 'CABOTAGE'
+  /** Loading and unloading. */
+  | 'HANDLING'
+  /** Failure of a refrigeration unit. */
+  | 'REFRIGERATION'
+  /** Theft of the goods. */
+  | 'THEFT'
+  /** Vehicles that are not listed, with cover per tractor unit. */
+  | 'UNDECLARED_VEHICLES';
+
 /** A kind of device in a provider's catalogue. */
 export type CatalogueDevice = {
   __typename?: 'CatalogueDevice';
@@ -479,6 +512,14 @@ export type ConsentsInput = {
   policyTerms?: InputMaybe<Scalars['Boolean']['input']>;
   /** The privacy policy. */
   privacyPolicy?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Containers, insured on top of the sum insured. */
+export type ContainersInput = {
+  /** How many: one for each vehicle at most. */
+  count: Scalars['Int']['input'];
+  /** What each is insured for. */
+  sumEach: Scalars['Decimal']['input'];
 };
 
 /** One payment of premium that a holder owes. */
@@ -739,10 +780,54 @@ export type Gender =
   /** Male. */
   | 'MALE';
 
-/** A road haulier to insure. */
+/** What a haulier agreed to when asking for a price. */
+export type HaulageConsentsInput = {
+  /** Marketing messages. */
+  marketing?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The processing of personal data. */
+  privacyPolicy?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** A road haulier to insure. Give `operator`, `cargo` or both. All amounts are in the currency of `sumInsured`. */
 export type HaulageRiskInput = {
-  /** The sum insured. */
+  /** Ask for cargo cover. */
+  cargo?: InputMaybe<CargoCoverInput>;
+  /** What the haulier agreed to. */
+  consents?: InputMaybe<HaulageConsentsInput>;
+  /** Who takes out the policy, if not the holder. */
+  contractingParty?: InputMaybe<PartyInput>;
+  /** Staff only: a discount, in percent. */
+  discount?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Whether there was a claim in the last three years. */
+  hadClaims?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The haulier, who will hold the policy. */
+  holder: PartyInput;
+  /** In how many parts the premium is paid. By default, 1. */
+  instalmentCount?: InputMaybe<Scalars['Int']['input']>;
+  /** The number of the haulage licence. */
+  licenceNumber?: InputMaybe<Scalars['String']['input']>;
+  /** Ask for operator cover. */
+  operator?: InputMaybe<OperatorCoverInput>;
+  /** Only these products. By default, all that give a cover asked for. */
+  productIds?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** Whom the insurer tells about a referral. By default, the distributor's address. */
+  referralEmail?: InputMaybe<Scalars['String']['input']>;
+  /** Remarks to go with the quote. */
+  remarks?: InputMaybe<Scalars['String']['input']>;
+  /** The holder is a sole trader or an individual enterprise, named in `companyName`. */
+  soleTrader?: InputMaybe<Scalars['Boolean']['input']>;
+  /** A request to the underwriter. It can get the quote referred. */
+  specialRequests?: InputMaybe<Scalars['String']['input']>;
+  /** The limit for the whole fleet, and for one event. */
   sumInsured: MoneyInput;
+  /** The length of the term. By default, 12. */
+  termMonths?: InputMaybe<Scalars['Int']['input']>;
+  /** The size of the fleet, if `vehicles` does not list it. */
+  vehicleCount?: InputMaybe<Scalars['Int']['input']>;
+  /** The whole fleet. Cargo cover requires it. */
+  vehicles?: InputMaybe<Array<VehicleInput>>;
+  /** Add the insurer's premium statement to the documents. */
+  withPremiumStatement?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** The state of a provider's circuit breaker. */
@@ -1073,6 +1158,16 @@ export type ObjectIdKind =
   | 'REGISTRATION_NUMBER'
   /** A vehicle's chassis number. */
   | 'VIN';
+
+/** Cover for a transport operator's professional liability (ROT), which its licence calls for. */
+export type OperatorCoverInput = {
+  /** The haulier's share capital plus reserves. */
+  capitalAndReserves?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Staff only: a preferential rate to ask for, in percent. */
+  preferentialRate?: InputMaybe<Scalars['Decimal']['input']>;
+  /** The limit that the road authority demands of this haulier. */
+  requiredLimit?: InputMaybe<Scalars['Decimal']['input']>;
+};
 
 /** One permitted value. */
 export type Option = {
@@ -2013,6 +2108,14 @@ export type RiskInput =
   |  /** Whatever one named product insures. */
   { device?: never; haulage?: never; product: ProductRiskInput; };
 
+/** One journey, insured in place of a term of months. */
+export type SingleTripInput = {
+  /** How many days it lasts. */
+  days: Scalars['Int']['input'];
+  /** From where to where. */
+  route: Scalars['String']['input'];
+};
+
 export type Subscription = {
   __typename?: 'Subscription';
   /** The same events as they happen, over graphql-ws. It ends when the token does. */
@@ -2035,6 +2138,22 @@ export type Timing =
   | 'NOW'
   /** On the day in `date`. */
   | 'ON_DATE';
+
+/** One vehicle of a fleet. */
+export type VehicleInput = {
+  /** Its part of the sum insured. Vehicles without one share what is left, evenly. */
+  limit?: InputMaybe<Scalars['Decimal']['input']>;
+  /** Like `Volvo`, from the `operator-vehicle-makes` or `cargo-vehicle-makes` list. */
+  make: Scalars['String']['input'];
+  /** Like `FH 460`. */
+  model: Scalars['String']['input'];
+  /** Its number plate. */
+  plate: Scalars['String']['input'];
+  /** For cargo cover: a value or label from the `vehicle-types` list. */
+  type?: InputMaybe<Scalars['String']['input']>;
+  /** Its vehicle identification number. */
+  vin: Scalars['String']['input'];
+};
 
 /** A provider's verdict on a value. */
 export type Verification = {

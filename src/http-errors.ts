@@ -5,6 +5,7 @@ import type { Failure, FailureKind, OutcomeUnknown } from '../schema/failures.js
 import type { App } from '../services/app.js';
 import { failureIn } from '../services/failures.js';
 import { describeFailure, internalError } from './graphql/errors.js';
+import { type HttpExtension, pastLimit } from './graphql/request-errors.js';
 
 const FAILURE_STATUSES: Record<FailureKind, number> = {
   InvalidInput: 400,
@@ -26,18 +27,33 @@ export function sendFailure(reply: FastifyReply, failure: Failure): FastifyReply
     .send({ errors: [{ message, extensions: { ...extensions, commandId } }] });
 }
 
+/** Fastify's own messages can quote the request. */
+const UNREADABLE: Record<string, string> = {
+  FST_ERR_CTP_INVALID_JSON_BODY: 'The body is not valid JSON.',
+  FST_ERR_CTP_EMPTY_JSON_BODY: 'The body is empty.',
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: 'This route does not take that Content-Type.',
+  FST_ERR_CTP_INVALID_CONTENT_LENGTH: 'The body is not UTF-8, or not as long as Content-Length says.',
+  FST_ERR_BAD_URL: 'The URL cannot be read.',
+};
+
+function sendRefusal(reply: FastifyReply, error: GraphQLError): FastifyReply {
+  const { http, ...extensions } = error.extensions as { http?: HttpExtension; code: string };
+  return reply
+    .code(http?.status ?? CODE_STATUSES[extensions.code] ?? 400)
+    .headers(Object.fromEntries(http?.headers ?? []))
+    .send({ errors: [{ message: error.message, extensions }] });
+}
+
 export function sendError(app: App, error: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const failure = failureIn(error);
   if (failure) return sendFailure(reply, failure);
-  if (error instanceof GraphQLError) {
-    const { http, ...extensions } = error.extensions as { http?: { status: number }; code: string };
-    return reply
-      .code(http?.status ?? CODE_STATUSES[extensions.code] ?? 400)
-      .send({ errors: [{ message: error.message, extensions }] });
-  }
-  const { statusCode = 500, code, message } = error as FastifyError;
+  if (error instanceof GraphQLError) return sendRefusal(reply, error);
+  const { statusCode = 500, code } = error as FastifyError;
   if (statusCode >= 500) return reply.code(500).send({ errors: [internalError(app, request.id, error)] });
-  // Only fastify's own messages are known not to quote the request.
-  const text = code?.startsWith('FST_') ? message : 'The request cannot be read.';
-  return reply.code(statusCode).send({ errors: [{ message: text, extensions: { code: 'BAD_REQUEST' } }] });
+  if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
+    const message = `The body is larger than ${request.routeOptions.bodyLimit} bytes.`;
+    return sendRefusal(reply, pastLimit(message, 'MAX_BODY_BYTES', { status: 413 }));
+  }
+  const message = UNREADABLE[code] ?? 'The request cannot be read.';
+  return reply.code(statusCode).send({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
 }

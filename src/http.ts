@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import cors from '@fastify/cors';
 import Fastify from 'fastify';
+import { FailureError } from '../schema/failures.js';
 import { SetupError } from '../schema/setup-error.js';
 import { Context } from '../services/context.js';
 import { createAuthenticate } from './auth.js';
@@ -10,6 +11,8 @@ import { exportsIn } from './discover.js';
 import { buildSubgraph } from './graphql/subgraph.js';
 import { sendError } from './http-errors.js';
 import type { Lifetime } from './lifetime.js';
+import { limitRate } from './rate-limit.js';
+import { observeRequests } from './request-log.js';
 import type { Routes, Site } from './site.js';
 
 /** A gateway's id is taken over, so that one request can be followed through both logs. */
@@ -21,28 +24,41 @@ function requestIdOf({ headers }: IncomingMessage): string {
 /** Gives the URL that it listens on. */
 export async function listen(parts: Pick<Site, 'app' | 'settings' | 'telemetry'>, lifetime: Lifetime): Promise<string> {
   const { app, settings } = parts;
-  const authenticate = createAuthenticate(settings);
+  const authenticate = createAuthenticate(settings, app.log);
+  const countRequest = limitRate(settings.MAX_REQUESTS_PER_MINUTE);
   const site: Site = {
     ...parts,
     schema: (await buildSubgraph()).schema,
-    async contextOf({ id, headers }) {
+    async contextOf({ id, ip, headers }) {
+      const caller = await authenticate(headers.authorization).catch(async (refusal: unknown) => {
+        await countRequest(null, ip);
+        throw refusal;
+      });
+      await countRequest(caller, ip);
       const origin = settings.PUBLIC_URL?.replace(/\/+$/, '') ?? `http://${headers.host}`;
-      return new Context(app, await authenticate(headers.authorization), id, origin);
+      return new Context(app, caller, id, origin);
     },
   };
 
   const fastify = Fastify({
     bodyLimit: settings.MAX_BODY_BYTES,
+    // Node's own default, which fastify turns off: without it, a body that never ends holds its memory for good.
+    requestTimeout: 300_000,
+    trustProxy: settings.TRUSTED_PROXIES.length > 0 && settings.TRUSTED_PROXIES,
     genReqId: requestIdOf,
+    frameworkErrors: (error, request, reply) => sendError(app, error, request, reply),
     routerOptions: { maxParamLength: 2000 },
   });
   lifetime.onEnd(() => fastify.close());
-  fastify.addHook('onRequest', (request, reply, done) => {
-    reply.header('x-request-id', request.id);
-    done();
-  });
+  observeRequests(fastify, site);
   fastify.setErrorHandler((error, request, reply) => sendError(app, error, request, reply));
-  if (settings.CORS_ORIGINS.length > 0) await fastify.register(cors, { origin: settings.CORS_ORIGINS });
+  fastify.setNotFoundHandler(() => {
+    throw new FailureError('NotFound', 'No route has this method and path. The API is at /graphql.');
+  });
+  if (settings.CORS_ORIGINS.length > 0) {
+    const exposedHeaders = ['x-request-id', 'retry-after', 'content-disposition'];
+    await fastify.register(cors, { origin: settings.CORS_ORIGINS, exposedHeaders, maxAge: 600 });
+  }
   for (const routes of (await exportsIn(new URL('routes/', import.meta.url))) as Routes[]) {
     await fastify.register(async (scope) => routes(scope, site));
   }

@@ -1,20 +1,25 @@
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { FailureError } from '../schema/failures.js';
 
-/** An error's message and properties can quote the data that it tripped over, so little more than its place is kept. */
-function describeError(error: unknown): object {
+const MAX_CAUSES = 3;
+
+/**
+ * An error's message and properties can quote the data that it tripped over, so only its kind and its place are kept.
+ * A failure's message is written for callers, and so is safe.
+ */
+function describeError(error: unknown, depth = 0): object {
   if (!(typeof error === 'object' && error !== null && 'message' in error)) return { type: typeof error };
-  const { name, message, code, stack = '' } = error as NodeJS.ErrnoException;
+  const { name, message, code, stack = '', cause } = error as NodeJS.ErrnoException;
   return {
     type: name,
-    code,
-    message: String(message)
-      .split(/['"`:{[(]|\d{4}|\S+@/)[0]
-      ?.trim(),
+    code: /^\w{1,64}$/.test(String(code)) ? code : undefined,
+    message: error instanceof FailureError ? message : undefined,
     stack: stack
       .replace(message, '')
       .split('\n')
       .filter((line) => line.startsWith('    at '))
       .map((line) => line.trim()),
+    cause: cause && depth < MAX_CAUSES ? describeError(cause, depth + 1) : undefined,
   };
 }
 

@@ -17,8 +17,10 @@ export interface Server {
 
 export function serve(settings: Settings, logDestination?: DestinationStream): Promise<Server> {
   return Lifetime.of(async (lifetime) => {
+    const log = createLog(settings.LOG_LEVEL, logDestination);
     const telemetry = createTelemetry();
-    const app = await openApp(settings, createLog(settings.LOG_LEVEL, logDestination), telemetry, lifetime);
+    if (settings.tracing) (await import('./tracing.js')).startTracing(settings.tracing, log, lifetime);
+    const app = await openApp(settings, log, telemetry, lifetime);
     await startBackground(app, lifetime);
     lifetime.onEnd(async () => {
       while (app.inFlight.size > 0) await Promise.allSettled(app.inFlight);

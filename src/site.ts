@@ -12,7 +12,7 @@ export interface Site {
   readonly settings: Settings;
   readonly telemetry: Telemetry;
   readonly schema: GraphQLSchema;
-  /** Verifies the caller's token. Throws a `GraphQLError` with `extensions.http.status` to refuse. */
+  /** Verifies the caller's token and counts the request. Throws a `GraphQLError` with `extensions.http.status` to refuse. */
   contextOf(request: { id: string; ip: string; headers: IncomingHttpHeaders }): Promise<Context>;
 }
 

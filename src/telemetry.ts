@@ -3,7 +3,11 @@ import type { Observer } from '../datasources/base/host.js';
 
 export interface Telemetry extends Observer {
   readonly registry: Registry;
+  /** `route` is the pattern, never the URL. */
+  request(route: string, status: number, seconds: number): void;
 }
+
+const SECONDS = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60];
 
 export function createTelemetry(): Telemetry {
   const registry = new Registry();
@@ -18,7 +22,7 @@ export function createTelemetry(): Telemetry {
     name: 'covergraph_provider_call_seconds',
     help: 'How long calls to providers take',
     labelNames: ['provider', 'call'],
-    buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60],
+    buckets: SECONDS,
     registers,
   });
   const batches = new Histogram({
@@ -28,8 +32,16 @@ export function createTelemetry(): Telemetry {
     buckets: [1, 2, 5, 10, 25, 50, 100, 500],
     registers,
   });
+  const requests = new Histogram({
+    name: 'covergraph_request_seconds',
+    help: 'How long HTTP requests take',
+    labelNames: ['route', 'status'],
+    buckets: SECONDS,
+    registers,
+  });
   return {
     registry,
+    request: (route, status, seconds) => requests.observe({ route, status }, seconds),
     providerCall(provider, call, outcome, seconds) {
       calls.inc({ provider, call, outcome });
       latency.observe({ provider, call }, seconds);

@@ -5,14 +5,22 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Logger } from 'pino';
 import type { Context } from '../../services/context.js';
 import type { Site } from '../site.js';
+import { Admission } from './admission.js';
+import { documentStore, persistedQueryStore } from './caches.js';
+import { INTERNAL_ERROR, publicThrown } from './errors.js';
 import { createExecutor } from './executor.js';
 import { landingPage } from './sandbox.js';
+import { parseOptions, syntaxError } from './syntax.js';
+
+type Options = ApolloServerOptionsWithGateway<Context>;
 
 /** `gateway` is the one place where Apollo Server takes another executor. */
-function ownExecutor({ schema }: Site): ApolloServerOptionsWithGateway<Context>['gateway'] {
+function ownExecutor({ app, schema, settings }: Site): Options['gateway'] {
+  const admission = new Admission(schema, settings);
   const run = createExecutor(schema);
   return {
     onSchemaLoadOrUpdate(notify) {
@@ -20,30 +28,52 @@ function ownExecutor({ schema }: Site): ApolloServerOptionsWithGateway<Context>[
       return () => {};
     },
     load: async () => ({
-      executor: async ({ document, operation, queryHash, request, context }) => {
-        if (!operation) {
-          const extensions = { code: 'OPERATION_RESOLUTION_FAILURE', http: { status: 400 } };
-          return {
-            errors: [new GraphQLError('`operationName` must name one operation of the document.', { extensions })],
-          };
+      async executor({ document, request: { operationName, variables = {} }, context: given }) {
+        const context = given as Context;
+        try {
+          const verdict = admission.admit(document, operationName, variables);
+          return 'errors' in verdict ? verdict : await run(verdict, variables, context);
+        } catch (error) {
+          return { errors: [publicThrown(app, context.requestId, error)] };
         }
-        return run({
-          document,
-          operation,
-          hash: queryHash,
-          variables: request.variables ?? {},
-          context: context as Context,
-        });
       },
     }),
     stop: async () => {},
   };
 }
 
+/** For the errors that Apollo Server makes itself. All others are fit to be sent by now. */
+function formatError({ app, settings }: Site, formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+  const { code, requestId } = formatted.extensions ?? {};
+  if (code === 'GRAPHQL_PARSE_FAILED') {
+    const { message, locations, extensions } = syntaxError(formatted, settings);
+    return { message, locations, extensions: { ...extensions, http: undefined } };
+  }
+  if (code !== 'INTERNAL_SERVER_ERROR' || requestId) return formatted;
+  // It gives a persisted query with a wrong hash or version a status, but no code.
+  if (error instanceof GraphQLError && error.extensions.http)
+    return { ...formatted, extensions: { code: 'BAD_REQUEST' } };
+  app.log.error({ err: error }, 'unexpected error');
+  return { message: INTERNAL_ERROR, extensions: { code } };
+}
+
+/** Apollo Server puts an error's message behind a colon in its own. */
+function loggerFor(log: Logger): Options['logger'] {
+  const at = (level: 'debug' | 'info' | 'warn' | 'error') => (message: unknown) =>
+    log[level](String(message).split(':')[0] ?? '');
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}
+
 export function createApollo(site: Site): ApolloServer<Context> {
   return new ApolloServer<Context>({
     gateway: ownExecutor(site),
-    logger: site.app.log,
+    logger: loggerFor(site.app.log),
+    formatError: (formatted, error) => formatError(site, formatted, error),
+    parseOptions: parseOptions(site.settings),
+    // `Admission` validates every document, after the limits that keep validation cheap.
+    dangerouslyDisableValidation: true,
+    documentStore: documentStore(),
+    persistedQueries: { cache: persistedQueryStore() },
     // The schema is public: it is in the package, and a gateway reads it through `_service`.
     introspection: true,
     includeStacktraceInErrorResponses: false,

@@ -3,6 +3,9 @@ import type { Failure, FailureDetails, FailureKind } from '../../schema/failures
 import type { App } from '../../services/app.js';
 import type { Context } from '../../services/context.js';
 import { failureIn } from '../../services/failures.js';
+import { withoutValues } from './request-errors.js';
+
+export const INTERNAL_ERROR = 'An internal error occurred.';
 
 const CODES: Record<FailureKind, string> = {
   InvalidInput: 'BAD_USER_INPUT',
@@ -23,18 +26,27 @@ export function describeFailure(failure: Failure & FailureDetails): GraphQLForma
 
 export function internalError({ log }: App, requestId: string, error: unknown): GraphQLFormattedError {
   log.error({ err: error, requestId }, 'unexpected error');
-  return { message: 'An internal error occurred.', extensions: { code: 'INTERNAL_SERVER_ERROR', requestId } };
+  return { message: INTERNAL_ERROR, extensions: { code: 'INTERNAL_SERVER_ERROR', requestId } };
+}
+
+function describe(app: App, requestId: string, cause: unknown): GraphQLFormattedError {
+  const failure = failureIn(cause);
+  if (failure) return describeFailure(failure);
+  if (cause instanceof GraphQLError && cause.extensions?.code !== undefined) return cause;
+  // Validation lets a variable with a default stand where null may not, and the caller can still send null.
+  if (cause instanceof GraphQLError && cause.message.startsWith('Argument "'))
+    return { message: withoutValues(cause.message), extensions: { code: 'BAD_USER_INPUT' } };
+  return internalError(app, requestId, cause);
 }
 
 /** What the caller may see of an error in a field. It is always a new error: graphql-jit's are read-only. */
 export function publicError({ app, requestId }: Context, error: GraphQLError): GraphQLError {
-  const cause = error.originalError ?? error;
-  const failure = failureIn(cause);
-  const deliberate = cause instanceof GraphQLError && cause.extensions?.code !== undefined;
-  const { message, extensions } = failure
-    ? describeFailure(failure)
-    : deliberate
-      ? cause
-      : internalError(app, requestId, cause);
+  const { message, extensions } = describe(app, requestId, error.originalError ?? error);
   return Object.assign(new GraphQLError(message, { path: error.path, extensions }), { locations: error.locations });
+}
+
+/** The same for what was thrown outside any field. */
+export function publicThrown(app: App, requestId: string, thrown: unknown): GraphQLError {
+  const { message, extensions } = describe(app, requestId, thrown);
+  return new GraphQLError(message, { extensions: { http: { status: 500 }, ...extensions } });
 }

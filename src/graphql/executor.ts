@@ -1,72 +1,48 @@
 import {
-  type DocumentNode,
   type ExecutionResult,
   execute,
-  GraphQLError,
   type GraphQLSchema,
-  getVariableValues,
-  Kind,
   type OperationDefinitionNode,
   valueFromASTUntyped,
 } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
-import { LRUCache } from 'lru-cache';
 import type { Context } from '../../services/context.js';
+import type { Admitted } from './admission.js';
+import { createCompiler } from './compiler.js';
 import { publicError } from './errors.js';
+import type { Variables } from './variables.js';
 
-export interface Execution {
-  document: DocumentNode;
-  operation: OperationDefinitionNode;
-  /** Tells documents apart. */
-  hash: string;
-  variables: Record<string, unknown>;
-  context: Context;
-}
-
-function isIntrospection({ selectionSet }: OperationDefinitionNode): boolean {
-  return selectionSet.selections.some((one) => one.kind === Kind.FIELD && /^__(schema|type)$/.test(one.name.value));
-}
+type Executor = (admitted: Admitted, variables: Variables, context: Context) => Promise<ExecutionResult>;
 
 /** graphql-jit demands a non-null variable even where it has a default. */
-function withDefaults(
-  { variableDefinitions = [] }: OperationDefinitionNode,
-  given: Execution['variables'],
-): Execution['variables'] {
+function withDefaults({ variableDefinitions = [] }: OperationDefinitionNode, given: Variables): Variables {
   const defaults = variableDefinitions.flatMap(({ variable, defaultValue }) =>
     defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)]] : [],
   );
   return defaults.length > 0 ? { ...Object.fromEntries(defaults), ...given } : given;
 }
 
+const mended = new WeakSet<GraphQLSchema>();
+
 /**
- * Queries run on graphql-jit. Mutations do not: it shares a literal argument between executions, and inputs are
- * cleaned in place. Introspection takes longer to compile than to run.
+ * For a rejected promise in a list, graphql-jit adds a null at the end, and a gateway then refuses the whole answer.
+ * An error given as a value stays in its place.
  */
-export function createExecutor(schema: GraphQLSchema): (execution: Execution) => Promise<ExecutionResult> {
-  const compiled = new LRUCache<string, CompiledQuery>({ max: 300 });
+function keepEntitiesInPlace(schema: GraphQLSchema): void {
+  const field = schema.getQueryType()?.getFields()._entities;
+  const resolve = field?.resolve;
+  if (!field || !resolve || mended.has(schema)) return;
+  mended.add(schema);
+  const asValue = (cause: unknown): Error => (cause instanceof Error ? cause : new Error('not loaded', { cause }));
+  field.resolve = (...args) => (resolve(...args) as Promise<unknown>[]).map((entity) => entity.catch(asValue));
+}
 
-  function compile({ document, operation, hash }: Execution): CompiledQuery | undefined {
-    if (operation.operation !== 'query' || isIntrospection(operation)) return undefined;
-    const key = `${hash} ${operation.name?.value}`;
-    const known = compiled.get(key);
-    if (known) return known;
-    const query = compileQuery(schema, document, operation.name?.value);
-    if (!isCompiledQuery(query)) return undefined;
-    compiled.set(key, query);
-    return query;
-  }
-
-  return async (execution) => {
-    const { document, operation, variables, context } = execution;
-    // graphql-jit would report bad variables as an internal error.
-    const { errors: faults } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
-      maxErrors: 20,
-    });
-    if (faults) {
-      const extensions = { code: 'BAD_USER_INPUT', http: { status: 400 } };
-      return { errors: faults.map(({ message, nodes }) => new GraphQLError(message, { nodes, extensions })) };
-    }
-    const query = compile(execution);
+/** Runs an operation on graphql-jit where that is safe and pays, and otherwise on graphql-js. */
+export function createExecutor(schema: GraphQLSchema): Executor {
+  keepEntitiesInPlace(schema);
+  const compile = createCompiler(schema);
+  return async (admitted, variables, context) => {
+    const { document, operation } = admitted;
+    const query = compile(admitted);
     const operationName = operation.name?.value;
     const result = await (query
       ? query.query(undefined, context, withDefaults(operation, variables))

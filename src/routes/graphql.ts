@@ -1,5 +1,6 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { createApollo } from '../graphql/apollo.js';
+import { publicThrown } from '../graphql/errors.js';
 import type { Routes } from '../site.js';
 
 export const graphqlRoutes: Routes = async (fastify, site) => {
@@ -13,6 +14,11 @@ export const graphqlRoutes: Routes = async (fastify, site) => {
       reply.header('cache-control', 'no-store');
       done();
     },
-    handler: fastifyApolloHandler(apollo, { context: (request) => site.contextOf(request) }),
+    handler: fastifyApolloHandler(apollo, {
+      context: (request) =>
+        site.contextOf(request).catch((error: unknown) => {
+          throw publicThrown(site.app, request.id, error);
+        }),
+    }),
   });
 };

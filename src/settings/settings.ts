@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { commaList, count, requiredText, secureUrl, toggle } from '../../datasources/base/settings.js';
+import { count, requiredText, secureUrl, toggle } from '../../datasources/base/settings.js';
 import type { ProviderSettings } from '../../datasources/connect.js';
 import type { Role } from '../../schema/caller.js';
 import { EventType } from '../../schema/event.js';
 import type { EventTarget } from '../../services/app.js';
 import { Faults } from './faults.js';
+import { limits } from './limits.js';
+import { addressRanges, origins, webUrl } from './network.js';
 import { readProviders } from './providers.js';
 import type { Env } from './sources.js';
 
@@ -18,13 +20,14 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: count(4000, { min: 0, max: 65_535 }),
-  PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
+  PUBLIC_URL: webUrl.optional(),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
     .pipe(z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(', ')}` }))
     .default('info'),
-  CORS_ORIGINS: commaList,
+  CORS_ORIGINS: origins,
+  TRUSTED_PROXIES: addressRanges,
   EXPLORERS: toggle.default(false),
 
   DATA_DIR: z.string().default('.data'),
@@ -39,15 +42,23 @@ const variables = z.object({
   AUTH_JWKS_URL: secureUrl,
   AUTH_ISSUER: requiredText,
   AUTH_AUDIENCE: requiredText,
+  AUTH_KEYS_MAX_AGE_MS: count(600_000),
+  AUTH_KEYS_PAUSE_MS: count(5000),
+
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^\S{16,}$/, { error: 'must be at least 16 characters, without spaces' })
+    .optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: webUrl.optional(),
+  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: webUrl.optional(),
+  OTEL_SDK_DISABLED: toggle.default(false),
 
   ANONYMOUS_QUOTES: toggle.default(false),
   QUOTE_LIFETIME_MS: count(24 * 3600_000),
   ABSENCE_GRACE_MS: count(120_000, { min: 0 }),
   SHUTDOWN_TIMEOUT_MS: count(90_000),
 
-  MAX_BODY_BYTES: count(2 ** 20),
-  MAX_UPLOAD_BYTES: count(20 * 2 ** 20),
-  MAX_PROVIDER_CALLS: count(1000),
+  ...limits.shape,
 });
 
 const eventTarget = z.strictObject({
@@ -66,6 +77,8 @@ const sections = z.strictObject({
 export interface Settings extends z.infer<typeof variables> {
   providers: ProviderSettings[];
   eventTargets: EventTarget[];
+  /** Every `OTEL_` variable, if spans are to be exported. */
+  tracing?: Env;
   /** Set by `covergraph demo` alone. */
   demo?: { tokens: Record<Role, string> };
 }
@@ -77,5 +90,12 @@ export function readSettings(env: Env, file: unknown): Settings {
   const structured = faults.parse(sections, file, 'settings file: ');
   const providers = readProviders(env, structured?.providers ?? {}, faults);
   if (!values || faults.any) throw faults.toError();
-  return { ...values, providers, eventTargets: structured?.webhooks ?? [] };
+  const traced =
+    !values.OTEL_SDK_DISABLED && (values.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ?? values.OTEL_EXPORTER_OTLP_ENDPOINT);
+  return {
+    ...values,
+    providers,
+    eventTargets: structured?.webhooks ?? [],
+    tracing: traced ? Object.fromEntries(Object.entries(env).filter(([name]) => name.startsWith('OTEL_'))) : undefined,
+  };
 }

@@ -1,0 +1,44 @@
+// What is read at the moment of a scrape. What is counted as it happens is in telemetry.ts.
+import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import { countUnknown } from '../ledger/commands.js';
+import type { ProviderHealth } from '../schema/provider.js';
+import type { Site } from './site.js';
+
+const STATES: ProviderHealth['status'][] = ['UP', 'RECOVERING', 'DOWN'];
+
+let processMetrics: Registry | undefined;
+
+/** Once per process, from the first scrape on: its observers cannot be stopped. */
+function ofProcess(): Registry {
+  if (!processMetrics) {
+    processMetrics = new Registry();
+    collectDefaultMetrics({ register: processMetrics });
+  }
+  return processMetrics;
+}
+
+export function createScrape({ app, telemetry: { registry } }: Site): () => Promise<string> {
+  const gauge = (name: string, help: string, labelNames: string[] = []): Gauge =>
+    new Gauge({ name: `covergraph_${name}`, help, labelNames, registers: [registry] });
+  const breaker = gauge('breaker_state', "1 for the state of a provider's circuit breaker", ['provider', 'state']);
+  const active = gauge('provider_active_calls', 'Calls to a provider that are under way', ['provider']);
+  const queued = gauge('provider_queued_calls', 'Calls that wait for the concurrency limit', ['provider']);
+  const unknown = gauge('unknown_commands', 'Commands of unknown outcome, in the whole ledger', ['provider']);
+  const ledgerUp = gauge('ledger_up', '1 if the ledger answered this scrape');
+
+  return async () => {
+    // The other metrics matter most while the ledger is away.
+    const counts = await countUnknown(app.ledger).catch(() => undefined);
+    ledgerUp.set(counts ? 1 : 0);
+    unknown.reset();
+    for (const { id: provider, host } of app.providers.values()) {
+      const { status, activeCalls, queuedCalls } = host.channel.health();
+      for (const state of STATES) breaker.set({ provider, state }, state === status ? 1 : 0);
+      active.set({ provider }, activeCalls);
+      queued.set({ provider }, queuedCalls);
+      if (counts) unknown.set({ provider }, 0);
+    }
+    for (const { providerId: provider, count } of counts ?? []) unknown.set({ provider }, count);
+    return Registry.merge([registry, ofProcess()]).metrics();
+  };
+}

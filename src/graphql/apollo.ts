@@ -13,6 +13,7 @@ import { Admission } from './admission.js';
 import { documentStore, persistedQueryStore } from './caches.js';
 import { INTERNAL_ERROR, publicThrown } from './errors.js';
 import { createExecutor } from './executor.js';
+import { withoutStatus } from './request-errors.js';
 import { landingPage } from './sandbox.js';
 import { parseOptions, syntaxError } from './syntax.js';
 
@@ -45,10 +46,7 @@ function ownExecutor({ app, schema, settings }: Site): Options['gateway'] {
 /** For the errors that Apollo Server makes itself. All others are fit to be sent by now. */
 function formatError({ app, settings }: Site, formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
   const { code, requestId } = formatted.extensions ?? {};
-  if (code === 'GRAPHQL_PARSE_FAILED') {
-    const { message, locations, extensions } = syntaxError(formatted, settings);
-    return { message, locations, extensions: { ...extensions, http: undefined } };
-  }
+  if (code === 'GRAPHQL_PARSE_FAILED') return withoutStatus(syntaxError(formatted, settings)).toJSON();
   if (code !== 'INTERNAL_SERVER_ERROR' || requestId) return formatted;
   // It gives a persisted query with a wrong hash or version a status, but no code.
   if (error instanceof GraphQLError && error.extensions.http)

@@ -42,6 +42,12 @@ export function pastLimit(message: string, limit: keyof Limits, http: HttpExtens
   return refusal;
 }
 
+/** For where Apollo Server does not take `http` out itself. */
+export function withoutStatus(error: GraphQLError): GraphQLError {
+  delete error.extensions.http;
+  return error;
+}
+
 export function invalidValue(path: readonly (string | number)[], cause: string): string {
   return `Invalid value at "${path.join('.')}": ${withoutValues(cause)}`;
 }

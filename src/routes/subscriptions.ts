@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { type ExecutionArgs, GraphQLError, getOperationAST, parse, validate } from 'graphql';
+import { type ExecutionArgs, GraphQLError } from 'graphql';
 import { CloseCode, handleProtocols, makeServer, type Server, type SubscribePayload } from 'graphql-ws';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { Context } from '../../services/context.js';
+import { Admission } from '../graphql/admission.js';
 import { publicError } from '../graphql/errors.js';
+import { withoutStatus } from '../graphql/request-errors.js';
 import type { Routes, Site } from '../site.js';
 
 interface Connection {
@@ -25,32 +27,20 @@ function refusal(message: string): GraphQLError[] {
 }
 
 function prepare(
-  site: Site,
+  admission: Admission,
+  { schema }: Site,
   { app, caller, origin }: Context,
-  payload: SubscribePayload,
+  { query, operationName, variables: variableValues }: SubscribePayload,
 ): ExecutionArgs | readonly GraphQLError[] {
-  const { schema } = site;
-  const { operationName, variables: variableValues } = payload;
-  try {
-    const document = parse(payload.query);
-    const faults = validate(schema, document);
-    if (faults.length > 0) return faults;
-    if (getOperationAST(document, operationName)?.operation !== 'subscription')
-      return refusal('Send queries and mutations over HTTP.');
-    return {
-      schema,
-      document,
-      operationName,
-      variableValues,
-      contextValue: new Context(app, caller, randomUUID(), origin),
-    };
-  } catch (error) {
-    if (error instanceof GraphQLError) return [error];
-    throw error;
-  }
+  const verdict = admission.admitText(query, operationName, variableValues);
+  if ('errors' in verdict) return verdict.errors.map(withoutStatus);
+  if (verdict.operation.operation !== 'subscription') return refusal('Send queries and mutations over HTTP.');
+  const contextValue = new Context(app, caller, randomUUID(), origin);
+  return { schema, document: verdict.document, operationName, variableValues, contextValue };
 }
 
 function createServer(site: Site): Server<Connection> {
+  const admission = new Admission(site.schema, site.settings);
   return makeServer<Record<string, unknown>, Connection>({
     async onConnect({ connectionParams = {}, extra }) {
       const { request, socket } = extra;
@@ -70,7 +60,7 @@ function createServer(site: Site): Server<Connection> {
     onSubscribe({ extra: { context }, subscriptions }, _id, payload) {
       if (Object.keys(subscriptions).length > MAX_SUBSCRIPTIONS)
         return refusal(`A connection may have ${MAX_SUBSCRIPTIONS} subscriptions.`);
-      return context ? prepare(site, context, payload) : refusal('Send a token first.');
+      return context ? prepare(admission, site, context, payload) : refusal('Send a token first.');
     },
     onNext(_connection, _id, _payload, { contextValue }, { data, errors }) {
       return { data, errors: errors?.map((error) => publicError(contextValue as Context, error).toJSON()) };

@@ -30,9 +30,11 @@ export class Contribution extends ProviderRecord {
   @Field(() => PaymentStatus, about('Whether it has been paid.')) status!: PaymentStatus;
   @Field(() => String, maybe("The provider's own word for the status.")) providerStatus?: string;
   @Field(() => DateScalar, maybe('When it is due.')) dueDate?: Day;
+  @Field(() => DateScalar, maybe('The last day on which the provider takes it.')) expiryDate?: Day;
   @Field(() => DateScalar, maybe('The first day that it pays for.')) periodStart?: Day;
   @Field(() => DateScalar, maybe('The last day that it pays for.')) periodEnd?: Day;
   @Field(() => DateTimeScalar, maybe('When it was paid.')) paidAt?: Instant;
+  @Field(() => [String], maybe("The provider's own labels for it, like `recurrence`.")) tags?: string[];
 }
 
 export const ContributionConnection = connectionOf(Contribution);

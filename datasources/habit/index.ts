@@ -1,12 +1,33 @@
-import { z } from 'zod';
+import { LRUCache } from 'lru-cache';
+import { CatalogueCache } from '../base/cache.js';
 import type { ProviderDefinition } from '../base/host.js';
+import { Session } from '../base/session.js';
+import { createAdapter } from './adapter.js';
+import { HabitApi, type Token } from './api.js';
+import { Book, type Extents } from './book.js';
+import { HabitCatalogue } from './catalogue.js';
+import { type Env, env, type Options, options } from './settings.js';
 
-export const habit: ProviderDefinition = {
+const REMEMBER_MS = 10 * 60_000;
+
+export const habit: ProviderDefinition<Env, Options> = {
   id: 'HABIT',
   name: 'Habit',
   timeZone: 'UTC',
   timeoutMs: 30_000,
-  env: z.object({}),
-  options: z.strictObject({}),
-  start: () => ({ adapter: () => ({ probes: () => [] }) }),
+  concurrency: 32,
+  env,
+  options,
+  start(host) {
+    const session = new Session<Token>();
+    const cache = new CatalogueCache(REMEMBER_MS);
+    const extents: Extents = new LRUCache({ max: 1000, ttl: REMEMBER_MS });
+    return {
+      adapter(scope) {
+        const api = new HabitApi(host, scope, session);
+        const catalogue = new HabitCatalogue(api, cache, host.options);
+        return createAdapter({ host, scope, api, catalogue, book: new Book(api, catalogue, extents, host.observer) });
+      },
+    };
+  },
 };

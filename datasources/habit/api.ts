@@ -1,0 +1,194 @@
+import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { FailureError } from '../../schema/failures.js';
+import { type Call, type Credential, ProviderDataSource, type Refusal } from '../base/data-source.js';
+import type { Scope } from '../base/host.js';
+import { fillPath } from '../base/path.js';
+import type { Reply } from '../base/reply.js';
+import type { Expiring, Session } from '../base/session.js';
+import type { Upload } from '../ports/servicing.js';
+import { kindOfCode } from './codes.js';
+import { type ReadPage, readAll } from './lists.js';
+import { type Params, type RouteName, UNSORTED } from './routes.js';
+import type { Env, HabitHost, Options } from './settings.js';
+import {
+  fieldsOf,
+  type HabitFields,
+  type HabitRow,
+  habitFields,
+  habitList,
+  habitRow,
+  habitToken,
+  instantOf,
+  textOf,
+} from './wire.js';
+
+export interface Token extends Expiring {
+  access: string;
+  refresh?: string;
+  /** When Habit stops taking it. `expiresAt` lies before that, to leave time for renewal. */
+  endsAt: number;
+  baseUrl?: string;
+}
+
+export type Filters = Record<string, string | undefined>;
+
+/** A call that changes something, as plain JSON, so that a command can store it. */
+export interface Change {
+  route: RouteName;
+  params: Params;
+  body: object;
+}
+
+const RENEW_AFTER_SHARE = 0.8;
+
+export class HabitApi extends ProviderDataSource<Env, Options> {
+  constructor(
+    host: HabitHost,
+    scope: Scope,
+    private readonly session: Session<Token>,
+  ) {
+    super(host, scope);
+  }
+
+  row(route: RouteName, params: Params): Promise<HabitRow> {
+    const reply = ({ status, json }: Reply): HabitRow => {
+      if (status === 204) throw this.errorFor({ kind: 'NotFound' });
+      return habitRow.parse(json);
+    };
+    return this.call({ ...this.locate(route, params), effect: 'read', reply });
+  }
+
+  fields(route: RouteName, params: Params): Promise<HabitFields> {
+    return this.call({ ...this.locate(route, params), effect: 'read', reply: habitFields });
+  }
+
+  /** Oldest first, so that new rows move no others. */
+  pages(route: RouteName, params: Params, filters: Filters = {}): ReadPage {
+    const order = UNSORTED.has(route) ? undefined : 'created';
+    return (offset, size) =>
+      this.call({
+        ...this.locate(route, params),
+        effect: 'read',
+        query: { ...filters, page_size: size, page_start_index: offset, order_by: order },
+        reply: ({ status, json }) => (status === 204 ? [] : habitList.parse(json).elements),
+      });
+  }
+
+  all(route: RouteName, params: Params, filters?: Filters): Promise<HabitRow[]> {
+    return readAll(this.pages(route, params, filters));
+  }
+
+  /** `pick` takes the proof of success out of the reply, and throws if there is none. */
+  send<Value>(
+    effect: 'once' | 'write',
+    { route, params, body }: Change,
+    pick: (reply: HabitFields) => Value,
+  ): Promise<Value> {
+    const reply = ({ text, json }: Reply): Value => pick(text === '' ? {} : habitFields.parse(json));
+    return this.call({ ...this.locate(route, params), effect, json: body, reply });
+  }
+
+  write(change: Change): Promise<HabitFields> {
+    return this.send('write', change, (reply) => reply);
+  }
+
+  /** An upload belongs to no record until it is attached. */
+  upload<Value>(product: string, file: Upload, pick: (reply: HabitFields) => Value): Promise<Value> {
+    const boundary = randomUUID();
+    const name = file.name.replace(/["\r\n]/g, encodeURIComponent);
+    const head = Buffer.from(
+      `--${boundary}\r\nContent-Disposition: form-data; name="content"; filename="${name}"\r\n` +
+        `Content-Type: ${file.contentType}\r\n\r\n`,
+    );
+    const tail = Buffer.from(`\r\n--${boundary}--\r\n`);
+    const content = file.open();
+    async function* parts(): AsyncGenerator<Buffer> {
+      yield head;
+      yield* content.iterator({ destroyOnReturn: false });
+      yield tail;
+    }
+    return this.call({
+      ...this.locate('uploadFile', { product }),
+      effect: 'once',
+      headers: {
+        'content-type': `multipart/form-data; boundary=${boundary}`,
+        'content-length': String(head.length + file.size + tail.length),
+      },
+      body: Readable.from(parts(), { objectMode: false }),
+      concealed: file.name,
+      reply: ({ json }) => pick(habitFields.parse(json)),
+    });
+  }
+
+  async openSession(): Promise<Token> {
+    const { CLIENT_ID, CLIENT_SECRET } = this.host.env;
+    return this.token('signIn', {
+      client_id: CLIENT_ID,
+      client_secret: CLIENT_SECRET,
+      response_type: 'client_credentials',
+      scope: 'distributor',
+    });
+  }
+
+  protected override async credential(): Promise<Credential> {
+    const token = await this.session.get((stale) => this.renew(stale));
+    return {
+      headers: { authorization: `Bearer ${token.access}` },
+      baseUrl: token.baseUrl,
+      refused: () => {
+        token.refresh = undefined;
+        this.session.refuse(token);
+      },
+    };
+  }
+
+  protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {
+    const { error, code } = fieldsOf(reply.json);
+    // Records have a `code` too.
+    if (reply.ok && !(typeof error === 'string' && typeof code === 'number')) return undefined;
+    const byStatus = super.refusalIn(reply, call) ?? { kind: 'NoVerdict' };
+    const kind = kindOfCode(Number(code), reply.status) ?? (reply.status === 412 ? 'InvalidInput' : byStatus.kind);
+    return { ...byStatus, kind, providerCode: textOf(code) ?? byStatus.providerCode, text: textOf(error) };
+  }
+
+  private locate(name: RouteName, params: Params): Pick<Call, 'name' | 'method' | 'path' | 'headers'> {
+    const [method, template = ''] = this.host.options.routes[name].split(' ');
+    // Habit wants the content type on a GET too.
+    const headers = { 'content-type': 'application/json' };
+    return { name, method: method as Call['method'], path: fillPath(template, params), headers };
+  }
+
+  private async renew(stale: Token | undefined): Promise<Token> {
+    if (!stale?.refresh || stale.endsAt <= Date.now()) return this.openSession();
+    const json = { client_id: this.host.env.CLIENT_ID, refresh_token: stale.refresh, grant_type: 'client_credentials' };
+    return this.token('renewToken', json, stale).catch(() => this.openSession());
+  }
+
+  private async token(route: RouteName, json: object, stale?: Token): Promise<Token> {
+    const reply = await this.call({
+      ...this.locate(route, {}),
+      effect: 'once',
+      anonymous: true,
+      json,
+      reply: habitToken,
+    });
+    const baseUrl = textOf(fieldsOf(reply.endpoints).http)?.replace(/(\/v3)?\/*$/, '') ?? stale?.baseUrl;
+    // The token goes wherever this points.
+    if (baseUrl && !this.host.allows(baseUrl)) {
+      const host = URL.canParse(baseUrl) ? new URL(baseUrl).host : 'an unreadable address';
+      this.host.log.error({ host }, 'Habit names a host for its API that is not allowed');
+      const message = `Habit sends its calls to ${host}. It must use https and be listed in HABIT_ALLOWED_HOSTS.`;
+      throw new FailureError('ProviderUnavailable', message, { providerId: 'HABIT' });
+    }
+    const expires = instantOf(reply.expires);
+    const endsAt = expires ? Date.parse(expires) : Number.POSITIVE_INFINITY;
+    return {
+      access: reply.access_token,
+      refresh: textOf(reply.refresh_token) ?? stale?.refresh,
+      endsAt,
+      expiresAt: Date.now() + (endsAt - Date.now()) * RENEW_AFTER_SHARE,
+      baseUrl,
+    };
+  }
+}

@@ -1,0 +1,140 @@
+// One request's view of the records at Habit. Nothing is read twice, and reads that arrive together are batched.
+import DataLoader from 'dataloader';
+import type { LRUCache } from 'lru-cache';
+import { ifNotFound } from '../base/errors.js';
+import type { Observer } from '../base/host.js';
+import type { HabitApi } from './api.js';
+import { asError, type Extent, type Groups, loadGroups, unknownExtent } from './batching.js';
+import type { HabitCatalogue } from './catalogue.js';
+import type { Ref } from './ids.js';
+import type { RouteName } from './routes.js';
+import type { HabitRow } from './wire.js';
+
+/** The single reads, which alone hold properties and coverages. The name is also the route's placeholder. */
+const SINGLES = {
+  quote: 'getQuote',
+  policy: 'getPolicy',
+  claim: 'getClaim',
+  holder: 'getHolder',
+  asset: 'getAsset',
+  user: 'getUser',
+} as const satisfies Record<string, RouteName>;
+
+interface RelationRoutes {
+  /** The product-wide list, and its field that holds the key. Unless told otherwise, that is also a filter. */
+  list: RouteName;
+  by: string;
+  unique?: true;
+  /** One key is read by a single read, or from a list under the parent with this placeholder. */
+  single?: Single;
+  under?: [RouteName, string];
+}
+
+const RELATIONS = {
+  quote: { list: 'listQuotes', by: 'id', unique: true, single: 'quote' },
+  policy: { list: 'listPolicies', by: 'id', unique: true, single: 'policy' },
+  claim: { list: 'listClaims', by: 'id', unique: true, single: 'claim' },
+  user: { list: 'listUsers', by: 'id', unique: true, single: 'user' },
+  contribution: { list: 'listContributions', by: 'id', unique: true },
+  payable: { list: 'listPayables', by: 'id', unique: true },
+  policyOfQuote: { list: 'listPolicies', by: 'quote_id', unique: true },
+  claimsOfPolicy: { list: 'listClaims', by: 'policy_id', under: ['listPolicyClaims', 'policy'] },
+  contributionsOfQuote: { list: 'listContributions', by: 'quote_id' },
+  assetsOfQuote: { list: 'listAssets', by: 'quote_id' },
+  payablesOfClaim: { list: 'listPayables', by: 'claim_id', under: ['listClaimPayables', 'claim'] },
+  quotesOfUser: { list: 'listQuotes', by: 'user_id' },
+  policiesOfUser: { list: 'listPolicies', by: 'user_id' },
+} as const satisfies Record<string, RelationRoutes>;
+
+export type Single = keyof typeof SINGLES;
+export type RelationName = keyof typeof RELATIONS;
+export type Extents = LRUCache<string, Extent>;
+
+type Loader<Value> = DataLoader<Ref, Value, string>;
+
+const cacheKeyFn = ({ product, id }: Ref): string => `${product}\n${id}`;
+
+export class Book {
+  private readonly relations = new Map<RelationName, Loader<HabitRow[]>>();
+  private readonly singles = new Map<Single, Loader<HabitRow | undefined>>();
+
+  constructor(
+    private readonly api: HabitApi,
+    private readonly catalogue: HabitCatalogue,
+    private readonly extents: Extents,
+    private readonly observer: Observer,
+  ) {}
+
+  rows(name: RelationName, key: Ref): Promise<HabitRow[]> {
+    return this.relation(name).load(key);
+  }
+
+  /** It may be a list's row: use `whole` for what only a single read holds. */
+  async row(name: RelationName, key: Ref): Promise<HabitRow | undefined> {
+    return (await this.relation(name).load(key))[0];
+  }
+
+  /** Through a loader although each key is a call: the answers then come together, and what follows them batches. */
+  whole(name: Single, key: Ref): Promise<HabitRow | undefined> {
+    let loader = this.singles.get(name);
+    if (!loader) {
+      const read = ({ product, id }: Ref): Promise<HabitRow | Error | undefined> =>
+        this.api
+          .row(SINGLES[name], { product, [name]: id })
+          .catch(ifNotFound)
+          .catch(asError);
+      loader = new DataLoader((keys) => Promise.all(keys.map(read)), { cacheKeyFn });
+      this.singles.set(name, loader);
+    }
+    return loader.load(key);
+  }
+
+  /** A row that came another way, so that an edge back to it costs no call. */
+  note(name: RelationName, product: string, row: HabitRow): void {
+    this.relation(name).prime({ product, id: row.id }, [row]);
+  }
+
+  private relation(name: RelationName): Loader<HabitRow[]> {
+    let loader = this.relations.get(name);
+    if (!loader) {
+      loader = new DataLoader((keys) => this.batch(name, keys), { cacheKeyFn });
+      this.relations.set(name, loader);
+    }
+    return loader;
+  }
+
+  private async batch(name: RelationName, keys: readonly Ref[]): Promise<(HabitRow[] | Error)[]> {
+    this.observer.batch(`habit ${name}`, keys.length);
+    const products = [...new Set(keys.map(({ product }) => product))];
+    const loading = products.map(async (product) => {
+      const ids = keys.filter((key) => key.product === product).map(({ id }) => id);
+      return [product, await this.groups(RELATIONS[name], product, ids).catch(asError)] as const;
+    });
+    const byProduct = new Map(await Promise.all(loading));
+    return keys.map(({ product, id }) => {
+      const groups = byProduct.get(product);
+      return groups instanceof Error ? groups : (groups?.get(id) ?? []);
+    });
+  }
+
+  private async groups(routes: RelationRoutes, product: string, ids: string[]): Promise<Groups> {
+    // Habit may take another spelling of a product's id, which would give its records a second id here.
+    if (!(await this.catalogue.product(product))) return new Map();
+    const { list, by, unique = false } = routes;
+    const extentKey = `${list} ${product}`;
+    const extent = this.extents.get(extentKey) ?? unknownExtent();
+    if (!this.extents.has(extentKey)) this.extents.set(extentKey, extent);
+    const ofKey = (id: string): Promise<HabitRow[]> => this.ofKey(routes, { product, id });
+    return loadGroups({ by, unique, list: this.api.pages(list, { product }), ofKey }, ids, extent);
+  }
+
+  private async ofKey({ list, by, single, under }: RelationRoutes, { product, id }: Ref): Promise<HabitRow[]> {
+    if (single) {
+      const row = await this.whole(single, { product, id });
+      return row ? [row] : [];
+    }
+    if (!under) return this.api.all(list, { product }, { [by]: id });
+    const rows = await this.api.all(under[0], { product, [under[1]]: id });
+    return rows.map((row) => (row[by] ? row : { ...row, [by]: id }));
+  }
+}

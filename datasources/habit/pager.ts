@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { fault, invalidInput } from '../../schema/failures.js';
+import { parseJson } from '../base/reply.js';
+import type { Pager, Row } from '../ports/reading.js';
+import { createdOf, PAGE_SIZE, type ReadPage, Walk } from './lists.js';
+import type { HabitRow } from './wire.js';
+
+/** One of the lists that a pager runs through in turn: one product's rows, perhaps in one state. */
+export interface Part<Node> {
+  name: string;
+  read: ReadPage;
+  /** Undefined for a row that the filter drops. */
+  convert(row: HabitRow): Node | undefined;
+}
+
+interface Progress<Node> {
+  /** The first is being walked. */
+  parts: Part<Node>[];
+  walk?: Walk;
+  /** Read, and not handed out yet. */
+  rows: Row<Node>[];
+}
+
+const position = z.tuple([z.string(), z.int().nonnegative(), z.string(), z.string()]);
+
+/** Writing a position is put off, since most rows' cursors are never asked for. */
+class PlacedRow<Node> implements Row<Node> {
+  constructor(
+    readonly node: Node,
+    private readonly part: string,
+    private readonly offset: number,
+    private readonly row: HabitRow,
+  ) {}
+
+  get position(): string {
+    return JSON.stringify([this.part, this.offset, this.row.id, createdOf(this.row)]);
+  }
+}
+
+function resume<Node>(parts: Part<Node>[], after: string | undefined): Progress<Node> {
+  if (after === undefined) return { parts, rows: [] };
+  const { data } = position.safeParse(parseJson(after));
+  const index = parts.findIndex(({ name }) => name === data?.[0]);
+  const part = parts[index];
+  if (!data || !part) throw invalidInput([fault('after', 'is not a cursor of this list')]);
+  const [, offset, id, created] = data;
+  return { parts: parts.slice(index), walk: new Walk(part.read, { offset, id, created }), rows: [] };
+}
+
+/** A call that goes on where the last one stopped uses what that one read, so `hasNextPage` is mostly free. */
+export function pagerOver<Node>(partsOf: () => Promise<Part<Node>[]>): Pager<Node> {
+  let paused: { after: string; progress: Progress<Node> } | undefined;
+  return async (after, size) => {
+    const kept = paused?.after === after ? paused?.progress : undefined;
+    paused = undefined;
+    const progress = kept ?? resume(await partsOf(), after);
+    let dropping = false;
+    for (let [part] = progress.parts; part && progress.rows.length < size; [part] = progress.parts) {
+      progress.walk ??= new Walk(part.read);
+      const { offset, rows } = await progress.walk.next(dropping ? PAGE_SIZE : size - progress.rows.length + 1);
+      for (const [at, row] of rows.entries()) {
+        const node = part.convert(row);
+        if (node === undefined) dropping = true;
+        else progress.rows.push(new PlacedRow(node, part.name, offset + at, row));
+      }
+      if (progress.walk.ended) Object.assign(progress, { parts: progress.parts.slice(1), walk: undefined });
+    }
+    const page = progress.rows.splice(0, size);
+    const last = page.at(-1);
+    paused = last && { after: last.position, progress };
+    return page;
+  };
+}

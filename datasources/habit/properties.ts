@@ -1,0 +1,84 @@
+// Holders, items, covers and answers are all lists of properties at Habit. Nothing here calls anybody.
+import type { Cover, InsuredItem } from '../../schema/cover.js';
+import { familyNameOf, type PartyInput } from '../../schema/input/party.js';
+import { typedCountry } from '../../schema/input/typed.js';
+import type { Party } from '../../schema/party.js';
+import type { Answer } from '../../schema/question.js';
+import { type Field, isHidden, labelOf } from './forms.js';
+import type { Namespaces, ProductSettings } from './settings.js';
+import { dataOf, dayOf, entriesOf, type HabitFields, moneyOf, propertiesOf, textOf } from './wire.js';
+
+/** With a form, answers get its keys and labels. */
+export function toAnswers(row: HabitFields, settings: ProductSettings, form: Field[] = []): Answer[] {
+  return propertiesOf(row)
+    .filter(({ namespace }) => !isHidden(namespace, settings))
+    .map(({ namespace, label, data }) => {
+      const field = form.find((one) => one.namespace === namespace);
+      return { key: field?.key ?? namespace, label: label ?? field?.label, value: data };
+    });
+}
+
+export function toCovers({ coverages }: HabitFields, settings: ProductSettings): Cover[] {
+  return entriesOf(coverages).flatMap((coverage) => {
+    const code = textOf(coverage.namespace) ?? textOf(coverage.coverage_id);
+    return code ? { code, name: labelOf(code), answers: toAnswers(coverage, settings) } : [];
+  });
+}
+
+export function toItem(id: string, asset: HabitFields, settings: ProductSettings, form: Field[]): InsuredItem {
+  const text = (name: keyof Namespaces): string | undefined => textOf(dataOf(asset, settings.namespaces[name]));
+  const name = [text('manufacturer'), text('model')].filter(Boolean).join(' ');
+  return {
+    id,
+    name: name || labelOf(textOf(asset.namespace) ?? 'item'),
+    identifier: text('imei') ?? text('serialNumber'),
+    value: moneyOf(text('value'), settings.currency),
+    answers: toAnswers(asset, settings, form),
+  };
+}
+
+/** `known` fills in what the product does not ask. */
+export function toHolder(holder: HabitFields, settings: ProductSettings, form: Field[], known: Party = {}): Party {
+  const text = (name: keyof Namespaces): string | undefined => textOf(dataOf(holder, settings.namespaces[name]));
+  const country = typedCountry(text('country'));
+  const address = {
+    street: text('street') ?? known.address?.street,
+    houseNumber: text('houseNumber') ?? known.address?.houseNumber,
+    addition: text('addition') ?? known.address?.addition,
+    postalCode: text('postalCode') ?? known.address?.postalCode,
+    city: text('city') ?? known.address?.city,
+    region: known.address?.region,
+    country: typeof country === 'string' ? country : known.address?.country,
+  };
+  return {
+    firstName: text('firstName') ?? known.firstName,
+    lastName: text('lastName') ?? known.lastName,
+    initials: known.initials,
+    companyName: text('companyName') ?? known.companyName,
+    dateOfBirth: dayOf(text('dateOfBirth')) ?? known.dateOfBirth,
+    email: text('email') ?? known.email,
+    phone: text('phone') ?? known.phone,
+    address: Object.values(address).some(Boolean) ? address : undefined,
+    answers: toAnswers(holder, settings, form),
+  };
+}
+
+/** A party's details, by the namespaces under which a product may ask for them. */
+export function valuesOfParty(party: PartyInput, namespaces: Namespaces): [string, unknown][] {
+  const { address } = party;
+  return [
+    [namespaces.firstName, party.firstName],
+    [namespaces.lastName, familyNameOf(party)],
+    [namespaces.companyName, party.companyName],
+    [namespaces.dateOfBirth, party.dateOfBirth],
+    [namespaces.taxId, party.taxId],
+    [namespaces.email, party.email],
+    [namespaces.phone, party.phone],
+    [namespaces.street, address?.street],
+    [namespaces.houseNumber, address?.houseNumber],
+    [namespaces.addition, address?.addition],
+    [namespaces.postalCode, address?.postalCode],
+    [namespaces.city, address?.city],
+    [namespaces.country, address?.country],
+  ];
+}

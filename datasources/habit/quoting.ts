@@ -1,0 +1,167 @@
+import { findQuotes } from '../../ledger/quotes.js';
+import { today } from '../../schema/calendar.js';
+import { FailureError, type FieldError, fault, invalidInput } from '../../schema/failures.js';
+import { type Answers, checkAnswers } from '../../schema/input/answers.js';
+import type { DeviceRiskInput, ProductRiskInput, RequestQuotesInput } from '../../schema/input/quote.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { Quote } from '../../schema/quote.js';
+import type { Pricing, QuoteRequest, Quoting } from '../ports/selling.js';
+import { answersFor, type Field, readCoverages, toProperties, within } from './forms.js';
+import type { Habit } from './habit.js';
+import { idOf, keysIn, refOf } from './ids.js';
+import { habitData, toOffer } from './mappers.js';
+import type { DeviceSettings } from './settings.js';
+import { entriesOf, habitRow, textOf } from './wire.js';
+
+/** How a quote names the holder of an earlier one, with the proof that Habit wants. */
+interface KnownHolder {
+  policyholder_id: string;
+  user_id?: string;
+  session_fingerprint?: string;
+}
+
+interface Submission {
+  form: Field[];
+  answers: Answers;
+  coverages: object[];
+  holder?: KnownHolder;
+  version?: string;
+}
+
+async function submit({ api, catalogue }: Habit, product: string, submission: Submission): Promise<Quote[]> {
+  const { form, answers, coverages, holder, version } = submission;
+  const lists = {
+    quote_properties: toProperties(within(form, 'quote'), answers),
+    policyholder_properties: toProperties(within(form, 'holder'), answers),
+    protectedasset_properties: toProperties(within(form, 'item'), answers),
+    coverages,
+  };
+  const body = { ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)), ...holder };
+  const params = await catalogue.versioned(product, version);
+  const { quote, secret } = await api.send('once', { route: 'submitQuote', params, body }, (reply) => {
+    const created = habitRow.parse(reply.created);
+    return { quote: created.id, secret: textOf(created.session_fingerprint ?? reply.session_fingerprint) };
+  });
+  // What the reply holds may be from before the pricing.
+  const row = await api.row('getQuote', { product, quote });
+  const fingerprint = holder?.session_fingerprint ?? secret;
+  return [toOffer(product, row, catalogue.settings(product), { version, fingerprint })];
+}
+
+/** A holder's id names its quote. That quote must be the customer's, and Habit must show the holder on it. */
+async function knownHolder(
+  { host, scope, book }: Habit,
+  product: string,
+  holderId: string,
+  { input, owner }: QuoteRequest,
+): Promise<KnownHolder | undefined> {
+  const [ofProduct, quote, holder] = keysIn(holderId, 'party', 3) ?? [];
+  if (ofProduct !== product || !quote || !holder || owner === null) return undefined;
+  const [kept] = await findQuotes(host.ledger, [idOf('quote', product, quote)]);
+  const isOwn = kept?.owner === owner && (kept.quote?.mode ?? host.mode) === host.mode;
+  if (!isOwn && !(scope.caller?.staff && !input.customerId)) return undefined;
+  const row = await book.whole('quote', { product, id: quote });
+  if (!entriesOf(row?.policy_holders).some(({ id }) => id === holder)) return undefined;
+  const fingerprint = habitData(kept?.quote).memory?.fingerprint;
+  return fingerprint
+    ? { policyholder_id: holder, session_fingerprint: fingerprint }
+    : { policyholder_id: holder, user_id: textOf(row?.user_id) };
+}
+
+function startDateFaults({ host }: Habit, { startDate }: RequestQuotesInput): FieldError[] {
+  return faultIf(startDate && startDate < today(host.timeZone), 'startDate', 'must not be in the past');
+}
+
+async function priceProduct(habit: Habit, request: QuoteRequest, risk: ProductRiskInput): Promise<Quote[]> {
+  const { catalogue, host } = habit;
+  const { product } = refOf(risk.productId);
+  const { version, holderId, covers = [] } = risk;
+  const [whole, offered, holder] = await Promise.all([
+    catalogue.quoteForm(product, version),
+    covers.length > 0 ? catalogue.covers(product, version) : [],
+    holderId ? knownHolder(habit, product, holderId, request) : undefined,
+  ]);
+  const { startDate } = request.input;
+  const asked = holderId ? whole.filter(({ section }) => section !== 'holder') : whole;
+  const start = asked.find(({ namespace }) => namespace === catalogue.settings(product).namespaces.startDate);
+  const form = asked.map((field) => (field === start ? { ...field, required: false } : field));
+  const { answers, faults } = checkAnswers(form, risk.answers, 'risk.product.answers');
+  const coverages = readCoverages(offered, covers, 'risk.product.covers', faults);
+  if (holderId && !holder) faults.push(fault('risk.product.holderId', "names no holder of this customer's quotes"));
+  if (start) {
+    answers[start.key] ??= startDate ?? today(host.timeZone);
+    if (startDate && answers[start.key] !== startDate) faults.push(fault('startDate', `differs from ${start.key}`));
+    else faults.push(...checkStartAnswer(habit, start, answers, 'risk.product.answers'));
+  } else if (startDate && startDate !== today(host.timeZone)) {
+    faults.push(fault('startDate', 'cannot be chosen for this product'));
+  }
+  if (faults.length > 0) throw invalidInput(faults);
+  return submit(habit, product, { form, answers, coverages, holder, version });
+}
+
+/** Cover that starts in the past would insure a loss that is already known, so only staff may ask for it. */
+export function checkStartAnswer({ host, scope }: Habit, { key }: Field, answers: Answers, path: string): FieldError[] {
+  const isPast = !scope.caller?.staff && String(answers[key]) < today(host.timeZone);
+  return isPast ? [{ path: [...path.split('.'), key], message: 'must not be in the past' }] : [];
+}
+
+async function priceDevice(
+  habit: Habit,
+  product: string,
+  mapping: DeviceSettings,
+  device: DeviceRiskInput,
+  chosenStart: string | undefined,
+): Promise<Quote[]> {
+  const { catalogue, host } = habit;
+  const { namespaces } = catalogue.settings(product);
+  const [form, offered] = await Promise.all([
+    catalogue.quoteForm(product),
+    mapping.covers.length > 0 ? catalogue.covers(product) : [],
+  ]);
+  const startDate = chosenStart ?? today(host.timeZone);
+  const described = answersFor(form, [
+    [namespaces.startDate, startDate],
+    [namespaces.category, device.category],
+    [namespaces.manufacturer, device.manufacturer],
+    [namespaces.model, device.model],
+    [namespaces.value, device.price.amount],
+    [namespaces.purchaseDate, device.purchaseDate ?? startDate],
+    [namespaces.condition, device.condition ?? 'NEW'],
+  ]);
+  const setting = `providers.habit.products.${product}.device`;
+  const { answers, faults } = checkAnswers(form, { ...mapping.answers, ...described }, `${setting}.answers`);
+  const chosen = mapping.covers.map((code) => ({ code }));
+  const coverages = readCoverages(offered, chosen, `${setting}.covers`, faults);
+  const [refused] = faults.filter(({ path }) => Object.hasOwn(described, path.at(-1) ?? ''));
+  if (refused) {
+    throw new FailureError('Declined', `Habit does not insure this device: ${refused.path.at(-1)} ${refused.message}.`);
+  }
+  if (faults.length > 0) throw new FailureError('NotSupported', `A setting is wrong: ${invalidInput(faults).message}.`);
+  if (startDate !== today(host.timeZone) && !form.some(({ namespace }) => namespace === namespaces.startDate)) {
+    throw invalidInput([fault('startDate', 'cannot be chosen for this product')]);
+  }
+  return submit(habit, product, { form, answers, coverages });
+}
+
+export function quoting(habit: Habit): Quoting {
+  return (request): Pricing[] => {
+    const { input } = request;
+    const { device, product: named } = input.risk;
+    const timing = (): FieldError[] => (habit.scope.caller?.staff ? [] : startDateFaults(habit, input));
+    if (named && request.product) {
+      const { currency } = habit.catalogue.settings(refOf(request.product.id).product);
+      const isForeign = currency && input.currency && input.currency !== currency;
+      const check = (): FieldError[] => [...timing(), ...faultIf(isForeign, 'currency', `must be ${currency}`)];
+      return [{ check, price: () => priceProduct(habit, request, named) }];
+    }
+    if (!device) return [];
+    return Object.entries(habit.host.options.products).flatMap(([product, { currency, device: mapping }]) => {
+      const fits =
+        mapping?.categories.includes(device.category) &&
+        device.price.currency === currency &&
+        (!input.country || mapping.countries.includes(input.country));
+      if (!mapping || !fits) return [];
+      return { check: timing, price: () => priceDevice(habit, product, mapping, device, input.startDate) };
+    });
+  };
+}

@@ -1,0 +1,142 @@
+// The ports that read quotes, policies, claims and contributions.
+import type { Claim } from '../../schema/claim.js';
+import type { Policy } from '../../schema/policy.js';
+import type { ClaimReader, ContributionReader, Pager, PolicyReader, QuoteReader } from '../ports/reading.js';
+import type { Filters } from './api.js';
+import type { RelationName } from './book.js';
+import type { Habit } from './habit.js';
+import { idOf, readRef, refOf } from './ids.js';
+import { habitData, toClaim, toContribution, toPolicy, toQuote } from './mappers.js';
+import { pagerOver } from './pager.js';
+import type { RouteName } from './routes.js';
+import { POLICY_STATES, QUOTE_STATES, type States } from './states.js';
+import { termsReader } from './terms.js';
+import type { HabitRow } from './wire.js';
+
+type Convert<Node> = (product: string, row: HabitRow) => Node;
+type Entity = Extract<RelationName, 'quote' | 'policy' | 'claim' | 'contribution' | 'payable' | 'user'>;
+
+/** One record by our id. */
+export async function find<Node>(
+  { book }: Habit,
+  kind: Entity,
+  id: string,
+  convert: Convert<Node>,
+): Promise<Node | undefined> {
+  const ref = readRef(id, kind);
+  const row = ref && (await book.row(kind, ref));
+  return row && convert(ref.product, row);
+}
+
+/** Runs through the products in turn, and within each through one list for each set of filters. */
+export function listOf<Node>(
+  { api, catalogue }: Habit,
+  route: RouteName,
+  productId: string | undefined,
+  convert: Convert<Node | undefined>,
+  filters: Filters[] = [{}],
+): Pager<Node> {
+  return pagerOver(async () =>
+    (await catalogue.products())
+      .filter(({ id }) => !productId || idOf('product', id) === productId)
+      .flatMap(({ id: product }) =>
+        filters.map((filter, at) => ({
+          name: `${product} ${at}`,
+          read: api.pages(route, { product }, filter),
+          convert: (row: HabitRow) => convert(product, row),
+        })),
+      ),
+  );
+}
+
+function listByStatus<Status extends string, Node extends { status: string }>(
+  habit: Habit,
+  route: RouteName,
+  { productId, status }: { productId?: string; status?: Status },
+  states: States<Status>,
+  convert: Convert<Node>,
+): Pager<Node> {
+  const matching: Convert<Node | undefined> = (product, row) => {
+    const node = convert(product, row);
+    return !status || node.status === status ? node : undefined;
+  };
+  const filters = states.filtersFor(status).map((state) => ({ state }));
+  return listOf(habit, route, productId, matching, filters);
+}
+
+export function quoteReader(habit: Habit): QuoteReader {
+  const { catalogue } = habit;
+  return {
+    get: (id, kept) =>
+      find(habit, 'quote', id, (product, row) =>
+        toQuote(product, row, catalogue.settings(product), habitData(kept).memory),
+      ),
+    list: (filter) =>
+      listByStatus(habit, 'listQuotes', filter, QUOTE_STATES, (product, row) =>
+        toQuote(product, row, catalogue.settings(product)),
+      ),
+    terms: termsReader(habit, 'quote'),
+  };
+}
+
+export function policyReader(habit: Habit): PolicyReader {
+  const { book } = habit;
+  const noted = (product: string, row: HabitRow): Policy => {
+    book.note('policy', product, row);
+    return toPolicy(product, row);
+  };
+  return {
+    get: (id, kept) =>
+      find(habit, 'policy', id, (product, row) => {
+        const policy = toPolicy(product, row, habitData(kept).memory);
+        policy.quoteId ??= kept?.quoteId;
+        return policy;
+      }),
+    async ofQuote(quoteId) {
+      const quote = refOf(quoteId);
+      const row = await book.row('policyOfQuote', quote);
+      return row && noted(quote.product, row);
+    },
+    list: (filter) => listByStatus(habit, 'listPolicies', filter, POLICY_STATES, noted),
+    terms: termsReader(habit, 'policy'),
+  };
+}
+
+export function claimReader(habit: Habit): ClaimReader {
+  const { book } = habit;
+  const noted = (product: string, row: HabitRow): Claim => {
+    book.note('claim', product, row);
+    return toClaim(product, row);
+  };
+  return {
+    get: (id) => find(habit, 'claim', id, toClaim),
+    async ofPolicy({ id }) {
+      const policy = refOf(id);
+      return (await book.rows('claimsOfPolicy', policy)).map((row) => noted(policy.product, row));
+    },
+    list: ({ productId }) => listOf(habit, 'listClaims', productId, noted),
+  };
+}
+
+export function contributionReader(habit: Habit): ContributionReader {
+  const { api, book, catalogue } = habit;
+  const convert = (product: string, row: HabitRow) => toContribution(product, row, catalogue.settings(product));
+  return {
+    get: (id) => find(habit, 'contribution', id, convert),
+    /** A contribution names its quote, and never its policy. */
+    async ofPolicy({ id, quoteId }) {
+      const ref = refOf(quoteId ?? id);
+      const { product } = ref;
+      const rows = await (quoteId
+        ? book.rows('contributionsOfQuote', ref)
+        : api.all('listPolicyContributions', { product, policy: ref.id }));
+      const settings = catalogue.settings(product);
+      return rows.map((row) => {
+        const contribution = toContribution(product, row, settings, quoteId);
+        contribution.policyId = id;
+        return contribution;
+      });
+    },
+    list: ({ productId }) => listOf(habit, 'listContributions', productId, convert),
+  };
+}

@@ -1,0 +1,105 @@
+// The terms of quotes and policies. Each costs single reads, so each is fetched only when someone asks for it.
+import type { InsuredItem } from '../../schema/cover.js';
+import { isKind } from '../../schema/ids.js';
+import type { Party } from '../../schema/party.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Quote } from '../../schema/quote.js';
+import type { TermsReader } from '../ports/reading.js';
+import type { Single } from './book.js';
+import { type Field, type Section, within } from './forms.js';
+import type { Habit } from './habit.js';
+import { idOf, type Ref, refOf } from './ids.js';
+import { habitData, type Pricing, toPricing } from './mappers.js';
+import { toAnswers, toCovers, toHolder, toItem } from './properties.js';
+import { entriesOf, type HabitRow, isRow } from './wire.js';
+
+type Owner = Quote | Policy;
+
+/** A policy has no price, dates, holder or answers of its own: they stay with its quote. */
+export function quoteRefOf(record: Owner): Ref | undefined {
+  const id = isKind(record.id, 'quote') ? record.id : (record as Policy).quoteId;
+  return id === undefined ? undefined : refOf(id);
+}
+
+/** An embedded row may lack its properties. */
+async function complete({ book }: Habit, name: Single, product: string, row: HabitRow): Promise<HabitRow> {
+  return Array.isArray(row.properties) ? row : ((await book.whole(name, { product, id: row.id })) ?? row);
+}
+
+export async function holdersOf(habit: Habit, quote: Ref): Promise<HabitRow[]> {
+  const holders = entriesOf((await habit.book.whole('quote', quote))?.policy_holders).filter(isRow);
+  return Promise.all(holders.map((row) => complete(habit, 'holder', quote.product, row)));
+}
+
+export async function assetsOf(habit: Habit, record: Owner): Promise<HabitRow[]> {
+  const { product, id } = refOf(record.id);
+  const quote = quoteRefOf(record);
+  const rows = await (quote
+    ? habit.book.rows('assetsOfQuote', quote)
+    : habit.api.all('listPolicyAssets', { product, policy: id }));
+  return Promise.all(rows.map((row) => complete(habit, 'asset', product, row)));
+}
+
+export function itemIdOf(record: Owner, asset: HabitRow): string {
+  const { product, id } = quoteRefOf(record) ?? refOf(record.id);
+  return idOf('item', product, id, asset.id);
+}
+
+export function holderIdOf({ product, id }: Ref, holder: HabitRow): string {
+  return idOf('party', product, id, holder.id);
+}
+
+/** Empty for a product without a version, whose records can be read all the same. */
+export async function knownForm({ catalogue }: Habit, record: Owner, section: Section): Promise<Field[]> {
+  const { product } = refOf(record.id);
+  const version = habitData(record).memory?.version ?? catalogue.settings(product).versionId;
+  return version ? within(await catalogue.quoteForm(product, version), section) : [];
+}
+
+async function holderOf(habit: Habit, record: Owner): Promise<Party | undefined> {
+  const quote = quoteRefOf(record);
+  const [holder] = quote ? await holdersOf(habit, quote) : [];
+  // The user at Habit is never shown in its place: Habit may have matched that by e-mail to somebody else's.
+  const { buyer } = habitData(record).memory ?? {};
+  if (!quote || !holder) return buyer;
+  const form = await knownForm(habit, record, 'holder');
+  return { ...toHolder(holder, habit.catalogue.settings(quote.product), form, buyer), id: holderIdOf(quote, holder) };
+}
+
+async function itemsOf(habit: Habit, record: Owner): Promise<InsuredItem[]> {
+  const [assets, form] = await Promise.all([assetsOf(habit, record), knownForm(habit, record, 'item')]);
+  const settings = habit.catalogue.settings(refOf(record.id).product);
+  return assets.map((asset) => toItem(itemIdOf(record, asset), asset, settings, form));
+}
+
+export function termsReader(habit: Habit, kind: 'quote' | 'policy'): TermsReader<Owner> {
+  const { book, catalogue } = habit;
+  const pricings = new Map<string, Promise<Pricing>>();
+  const readPricing = async (record: Owner): Promise<Pricing> => {
+    const ref = habitData(record).priced ? undefined : quoteRefOf(record);
+    const quote = ref && (await book.whole('quote', ref));
+    return quote ? toPricing(quote, catalogue.settings(ref.product)) : {};
+  };
+  const pricing = (record: Owner): Promise<Pricing> => {
+    const known = pricings.get(record.id) ?? readPricing(record);
+    pricings.set(record.id, known);
+    return known;
+  };
+  return {
+    premium: async (record) => (await pricing(record)).premium,
+    startDate: async (record) => (await pricing(record)).startDate,
+    endDate: async (record) => (await pricing(record)).endDate,
+    holder: (record) => holderOf(habit, record),
+    insuredItems: (record) => itemsOf(habit, record),
+    async covers(record) {
+      const ref = refOf(record.id);
+      const row = await book.whole(kind, ref);
+      return row && toCovers(row, catalogue.settings(ref.product));
+    },
+    async answers(record) {
+      const ref = quoteRefOf(record);
+      const quote = ref && (await book.whole('quote', ref));
+      return quote && toAnswers(quote, catalogue.settings(ref.product), await knownForm(habit, record, 'quote'));
+    },
+  };
+}

@@ -531,6 +531,8 @@ export type Contribution = {
   documents?: Maybe<Array<Document>>;
   /** When it is due. */
   dueDate?: Maybe<Scalars['Date']['output']>;
+  /** The last day on which the provider takes it. */
+  expiryDate?: Maybe<Scalars['Date']['output']>;
   /** Opaque, and unique across providers. */
   id: Scalars['ID']['output'];
   /** Its place in the schedule. */
@@ -549,6 +551,8 @@ export type Contribution = {
   providerStatus?: Maybe<Scalars['String']['output']>;
   /** Whether it has been paid. */
   status: PaymentStatus;
+  /** The provider's own labels for it, like `recurrence`. */
+  tags?: Maybe<Array<Scalars['String']['output']>>;
   /** The tax within `amount`. */
   tax?: Maybe<Money>;
 };

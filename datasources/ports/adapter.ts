@@ -1,19 +1,25 @@
-import type { AmendPolicyInput, CancelPolicyInput, InterruptPolicyInput } from '../../schema/input/policy.js';
+import type {
+  AmendPolicyInput,
+  CancelPolicyInput,
+  InterruptPolicyInput,
+  PolicyCommandInput,
+} from '../../schema/input/policy.js';
 import type { AmendQuoteInput, QuoteCommandInput } from '../../schema/input/quote.js';
 import type { Capability } from '../../schema/provider.js';
 import type { ClaimHistoryPorts } from './claim-history.js';
 import type { ClaimWorkflowPorts } from './claim-workflow.js';
 import type { DistributionPorts } from './distribution.js';
 import type { DeviceSearch, ReferenceLists, Verifier } from './lookups.js';
+import type { Previews } from './previews.js';
 import type { Probe, RouteComparison } from './probes.js';
 import type { ClaimReader, ContributionReader, DocumentReader, PolicyReader, QuoteReader } from './reading.js';
-import type { RenewalPorts } from './renewals.js';
+import type { Renewals } from './renewals.js';
 import type { Catalogue, Issuing, Quoting } from './selling.js';
 import type { AttachWrite, PaymentWrite, PolicyWrite, QuoteWrite } from './servicing.js';
 import type { Webhooks } from './webhooks.js';
 
 /** A provider, in our model. It has only the ports that it can serve; callers of the others get `NotSupported`. */
-export interface Adapter extends DistributionPorts, RenewalPorts, ClaimHistoryPorts, ClaimWorkflowPorts {
+export interface Adapter extends DistributionPorts, ClaimHistoryPorts, ClaimWorkflowPorts {
   catalogue?: Catalogue;
   quoting?: Quoting;
   quotes?: QuoteReader;
@@ -29,6 +35,10 @@ export interface Adapter extends DistributionPorts, RenewalPorts, ClaimHistoryPo
   cancelPolicy?: PolicyWrite<CancelPolicyInput>;
   terminatePolicy?: PolicyWrite<InterruptPolicyInput>;
   suspendPolicy?: PolicyWrite<InterruptPolicyInput>;
+  confirmPayment?: PolicyWrite<PolicyCommandInput>;
+  resendDocuments?: PolicyWrite<PolicyCommandInput>;
+  previews?: Previews;
+  renewals?: Renewals;
   recordPayment?: PaymentWrite;
   attachDocument?: AttachWrite;
 
@@ -52,7 +62,7 @@ const PORTS: Record<Capability, keyof Adapter> = {
   TERMINATE: 'terminatePolicy',
   SUSPEND: 'suspendPolicy',
   PREVIEW: 'previews',
-  RENEW: 'renewPolicy',
+  RENEW: 'renewals',
   CONTRIBUTIONS: 'contributions',
   RECORD_PAYMENT: 'recordPayment',
   CLAIMS: 'claims',

@@ -1,4 +1,23 @@
-export interface RenewalPorts {
-  previews?: unknown;
-  renewPolicy?: unknown;
+import type { PolicyCommandInput } from '../../schema/input/policy.js';
+import type { ConfirmRenewalPaymentInput, RenewPolicyInput } from '../../schema/input/renewal.js';
+import type { Policy } from '../../schema/policy.js';
+import type { RenewalPreview } from '../../schema/preview.js';
+import type { Renewal } from '../../schema/renewal.js';
+import type { PolicyChange, PolicyWrite } from './servicing.js';
+import type { Write } from './write.js';
+
+export interface Renewed {
+  /** As it stands afterwards. */
+  policy: Policy;
+  /** Set where the new term is a policy of its own. */
+  successor?: Policy;
+}
+
+export interface Renewals {
+  /** It calls nobody. */
+  next(policy: Policy): Renewal | undefined;
+  preview(policy: Policy): Promise<RenewalPreview>;
+  renew: Write<PolicyChange<RenewPolicyInput>, Renewed>;
+  decline: PolicyWrite<PolicyCommandInput>;
+  confirmPayment: PolicyWrite<ConfirmRenewalPaymentInput>;
 }

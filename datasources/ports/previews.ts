@@ -1,0 +1,9 @@
+import type { PolicyChangeInput } from '../../schema/input/policy.js';
+import type { Policy } from '../../schema/policy.js';
+import type { AmendmentPreview, CancellationPreview } from '../../schema/preview.js';
+
+/** They change nothing, so they are no commands. A preview's id comes back from callers: tie it to its policy. */
+export interface Previews {
+  amendment(policy: Policy, change: PolicyChangeInput): Promise<AmendmentPreview>;
+  cancellation(policy: Policy): Promise<CancellationPreview>;
+}

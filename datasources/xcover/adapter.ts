@@ -1,0 +1,75 @@
+import type { PolicyCommandInput } from '../../schema/input/policy.js';
+import type { Policy } from '../../schema/policy.js';
+import type { Adapter } from '../ports/adapter.js';
+import { type Probe, probe } from '../ports/probes.js';
+import type { PolicyWrite } from '../ports/servicing.js';
+import { amendPolicy, previewAmendment } from './amending.js';
+import type { XCoverApi } from './api.js';
+import { cancelPolicy, previewCancellation } from './cancelling.js';
+import { issuing } from './issuing.js';
+import { contentsOf, typeNamed } from './items.js';
+import { keyedWrite } from './keyed-write.js';
+import { confirmPayment, recordPayment } from './payments.js';
+import { bookingNumberOf } from './policy-mappers.js';
+import { amendQuote, withdrawQuote } from './quote-changes.js';
+import { toProduct } from './quote-mappers.js';
+import { quoting } from './quoting.js';
+import { contributionReader, policyReader, quoteReader } from './reading.js';
+import { renewals } from './renewals.js';
+import type { XCoverHost } from './settings.js';
+import { webhooks } from './webhooks.js';
+
+function resendDocuments(host: XCoverHost, api: XCoverApi): PolicyWrite<PolicyCommandInput> {
+  return keyedWrite(host, {
+    prepare: ({ policy }) => bookingNumberOf(policy),
+    async send(number, { policy }, key): Promise<Policy> {
+      await api.sendEmail(key, number);
+      return { ...policy, documentsEmailed: true };
+    },
+  });
+}
+
+function probes(api: XCoverApi): Probe[] {
+  let number: string | undefined;
+  const ofBooking = (name: string, read: (id: string) => Promise<unknown>): Probe => ({
+    name,
+    run: async () => (number ? void (await read(number)) : { skipped: 'There is no booking to read.' }),
+  });
+  const list = async (): Promise<void> => {
+    number = (await api.bookings(1, 0)).results[0]?.id;
+  };
+  return [
+    probe('list bookings', list, 'XCOVER_URL and XCOVER_PARTNER_CODE'),
+    ofBooking('read a booking', (id) => api.getBooking(id)),
+    ofBooking('read a quote package', (id) => api.getPackage(id)),
+  ];
+}
+
+export function createAdapter(host: XCoverHost, api: XCoverApi): Adapter {
+  return {
+    catalogue: {
+      products: async () => host.options.policyTypes.map(toProduct),
+      questions: async ({ code }, purpose) => (purpose === 'QUOTE' && typeNamed(host, code)?.questions) || [],
+    },
+    quoting: quoting(host, api),
+    quotes: quoteReader(host, api),
+    policies: policyReader(host, api),
+    contributions: contributionReader(api),
+    documents: { list: async (subject) => contentsOf(subject).documents },
+    amendQuote: amendQuote(host, api),
+    withdrawQuote: withdrawQuote(host, api),
+    issuePolicy: issuing(host, api),
+    confirmPayment: confirmPayment(host, api),
+    amendPolicy: amendPolicy(host, api),
+    cancelPolicy: cancelPolicy(host, api),
+    recordPayment: recordPayment(host, api),
+    resendDocuments: resendDocuments(host, api),
+    previews: {
+      amendment: (policy, change) => previewAmendment(host, api, policy, change),
+      cancellation: (policy) => previewCancellation(host, api, policy),
+    },
+    renewals: renewals(host, api),
+    webhooks: webhooks(host),
+    probes: () => probes(api),
+  };
+}

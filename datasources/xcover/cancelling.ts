@@ -1,0 +1,58 @@
+import { FailureError } from '../../schema/failures.js';
+import { type CancelPolicyInput, timingOf } from '../../schema/input/policy.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { Policy } from '../../schema/policy.js';
+import type { CancellationPreview } from '../../schema/preview.js';
+import { NoVerdictError } from '../base/errors.js';
+import type { PolicyWrite } from '../ports/servicing.js';
+import type { XCoverApi } from './api.js';
+import { keyedWrite } from './keyed-write.js';
+import { bookingNumberOf, refundOf, toCancelled, toPolicy } from './policy-mappers.js';
+import { openPreview, sealPreview } from './preview-ids.js';
+import type { XCoverHost } from './settings.js';
+
+/** XCover asks its partners to check `can_be_cancelled` first. */
+export function admitCancellation(cancellable: boolean | undefined): void {
+  if (cancellable !== false) return;
+  throw new FailureError('Conflict', 'XCover does not allow this to be cancelled now.', { providerId: 'XCOVER' });
+}
+
+export async function previewCancellation(
+  host: XCoverHost,
+  api: XCoverApi,
+  policy: Policy,
+): Promise<CancellationPreview> {
+  admitCancellation(policy.cancellable);
+  const preview = await api.previewCancellation(bookingNumberOf(policy), {});
+  return {
+    id: sealPreview(host, 'cancellation', policy, { cancellationId: preview.cancellation_id }),
+    refund: refundOf(preview),
+    expiresAt: preview.confirm_before,
+  };
+}
+
+/** The reason stays with us: XCover has been reported to refuse the field. */
+export function cancelPolicy(host: XCoverHost, api: XCoverApi): PolicyWrite<CancelPolicyInput> {
+  return keyedWrite(host, {
+    check: ({ input }) =>
+      faultIf(timingOf(input) !== 'NOW', input.when ? 'when' : 'date', 'is not supported: XCover cancels at once'),
+    prepare({ policy, input: { previewId } }): { cancellationId?: string } {
+      admitCancellation(policy.cancellable);
+      return previewId ? openPreview(host, 'cancellation', policy, previewId, 'previewId') : {};
+    },
+    async send({ cancellationId }, { policy, input }, key) {
+      const number = bookingNumberOf(policy);
+      const reply = await (cancellationId
+        ? api.confirmCancellation(key, number, cancellationId)
+        : api.cancel(key, number, {}));
+      // Only a preview has a deadline, and it says CANCELLED too.
+      if (reply.status === 'CANCELLED' && !reply.confirm_before) return toCancelled(policy, reply, input.reason);
+      throw new NoVerdictError('XCover did not confirm the cancellation.', 'reply');
+    },
+    async look(_plan, { policy, input }) {
+      const booking = await api.findBooking(bookingNumberOf(policy));
+      const seen = booking && toPolicy(booking, { ...policy, cancellation: { reason: input.reason } });
+      return seen?.status === 'CANCELLED' ? seen : undefined;
+    },
+  });
+}

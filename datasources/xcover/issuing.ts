@@ -1,0 +1,142 @@
+import { today } from '../../schema/calendar.js';
+import { type FieldError, fault, invalidInput } from '../../schema/failures.js';
+import { faultIf, required, unsupported } from '../../schema/input/rules.js';
+import { NoVerdictError } from '../base/errors.js';
+import type { Issued, IssueRequest, Issuing } from '../ports/selling.js';
+import type { XCoverApi } from './api.js';
+import { type Keyed, keyedWrite } from './keyed-write.js';
+import { toPolicy } from './policy-mappers.js';
+import { type QuoteData, quoteDataOf } from './quote-mappers.js';
+import { OfferTakenError } from './refusals.js';
+import { instantOn, toInsured, toPolicyholder } from './requests.js';
+import type { XCoverHost } from './settings.js';
+import { type Fields, standingQuotes, type XCoverBooking } from './wire.js';
+
+/** What each way to a booking has no field for. */
+const NO_FIELD: Record<QuoteData['via'], string[]> = {
+  package: ['payment.collected'],
+  offer: ['insured', 'instalmentPlan', 'awaitPayment'],
+  instant: ['insured', 'instalmentPlan', 'awaitPayment', 'payment.collected'],
+};
+
+function checkIssue({ quote, input }: IssueRequest): FieldError[] {
+  const { via, country } = quoteDataOf(quote);
+  const { startDate, instalmentPlan, insured = [], payment } = input;
+  const plans = (quote.instalmentPlans ?? []).map(({ code }) => code);
+  const paid = payment?.collected?.amount;
+  const price = quote.premium?.amount;
+  return [
+    ...required(input, 'holder.firstName', 'holder.lastName', 'holder.email'),
+    ...required(input, ...(via === 'offer' ? ['holder.phone'] : []), ...(country ? [] : ['holder.address.country'])),
+    ...insured.flatMap((_party, at) => required(input, `insured.${at}.firstName`, `insured.${at}.lastName`)),
+    ...unsupported(input, 'XCover', 'payment.directDebit', 'userId', 'answers'),
+    ...unsupported(input, 'XCover for this kind of quote', ...NO_FIELD[via]),
+    ...faultIf(
+      instalmentPlan && !plans.includes(instalmentPlan),
+      'instalmentPlan',
+      plans.length > 0 ? `must be one of ${plans.join(', ')}` : 'is not offered for this quote',
+    ),
+    ...faultIf(
+      startDate && quote.startDate && startDate !== quote.startDate,
+      'startDate',
+      `must be ${quote.startDate}, as quoted. Request a new quote for another day`,
+    ),
+    ...faultIf(
+      paid && (Number(paid.amount) !== Number(price?.amount) || paid.currency !== price?.currency),
+      'payment.collected.amount',
+      `must be ${price?.amount} ${price?.currency}`,
+    ),
+  ];
+}
+
+function toPurchase({ quote, input }: IssueRequest): Fields {
+  const data = quoteDataOf(quote);
+  const { holder = {}, insured, instalmentPlan, awaitPayment, payment } = input;
+  const policyholder = toPolicyholder(holder, data.country);
+  switch (data.via) {
+    case 'package': {
+      const choices = {
+        insured: insured?.length ? insured.map(toInsured) : undefined,
+        instalment_plan: instalmentPlan,
+      };
+      const quotes = data.items.map(({ quoteId }) => ({ id: quoteId, ...choices }));
+      return { quotes, policyholder, require_payment_confirmation: awaitPayment || undefined };
+    }
+    case 'offer': {
+      const paid = payment?.collected;
+      const details = paid && { provider: paid.processor ?? paid.method.toLowerCase(), transaction_id: paid.reference };
+      return { quotes: [{ id: data.planId }], policyholder, payment_details: details };
+    }
+    case 'instant': {
+      // A price that is kept for days must not buy cover that started before the purchase.
+      const start = quote.startDate && quote.startDate > today('UTC') ? quote.startDate : undefined;
+      return {
+        request: [{ ...data.request, policy_start_date: instantOn(start) }],
+        currency: quote.premium?.amount.currency,
+        policyholder,
+        customer_country: data.country === policyholder.country ? undefined : data.country,
+        customer_language: data.language,
+      };
+    }
+  }
+}
+
+/** XCover has no field for a device's identity, so that stays with us. */
+function toIssued(booking: XCoverBooking, { quote, input }: IssueRequest): Issued {
+  const policy = toPolicy(booking);
+  const identifier = input.device?.imei ?? input.device?.serialNumber;
+  const insuredItems = policy.insuredItems?.map((item) => ({ ...item, identifier }));
+  return { policy: { ...policy, productId: quote.productId, insuredItems } };
+}
+
+function isOfHolder({ policyholder }: XCoverBooking, { input }: IssueRequest): boolean {
+  return policyholder?.email?.toLowerCase() === input.holder?.email?.toLowerCase();
+}
+
+export function issuing(host: XCoverHost, api: XCoverApi): Issuing<Keyed<Fields>> {
+  const purchase = async (json: Fields, data: QuoteData, key: string): Promise<XCoverBooking> => {
+    if (data.via === 'package') return api.book(key, data.packageId, json);
+    if (data.via === 'instant') return api.bookInstantly(key, json);
+    return api.confirmOffer(key, data.offerId, json);
+  };
+  const steps = {
+    check: checkIssue,
+    prepare: toPurchase,
+    send: async (json: Fields, request: IssueRequest, key: string): Promise<Issued> =>
+      toIssued(await purchase(json, quoteDataOf(request.quote), key), request),
+  };
+  const writes = {
+    instant: keyedWrite(host, steps),
+    // A booking has its package's id, so it can be looked for.
+    package: keyedWrite(host, {
+      ...steps,
+      async look(_json, request) {
+        const booking = await api.findBooking(request.quote.number ?? '');
+        const stands = booking && booking.status !== 'FAILED' && standingQuotes(booking).length > 0;
+        return stands && isOfHolder(booking, request) ? toIssued(booking, request) : undefined;
+      },
+    }),
+    // Should XCover have lost the key, it names the offer's booking, which is ours if it bears our reference.
+    offer: keyedWrite(host, {
+      ...steps,
+      send: (json, request, key) =>
+        steps.send(json, request, key).catch(async (error: unknown) => {
+          if (!(error instanceof OfferTakenError)) throw error;
+          const booking = await api.findBooking(error.bookingNumber);
+          if (!booking) throw new NoVerdictError('XCover does not show the booking that it named.', 'server');
+          if (booking.partner_transaction_id !== key) throw error;
+          return toIssued(booking, request);
+        }),
+    }),
+  };
+  return {
+    // A first attempt has nothing to look for, so the three differ only in how they ask.
+    ...writes.instant,
+    ask: (plan, request, key) => writes[quoteDataOf(request.quote).via].ask(plan, request, key),
+    async reported(_plan, request, number) {
+      const booking = await api.findBooking(number);
+      if (booking && isOfHolder(booking, request)) return toIssued(booking, request);
+      throw invalidInput([fault('policyNumber', "names no XCover booking with this holder's e-mail address")]);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// A preview's id is sealed to its policy and its purpose, so a caller cannot name one of another booking's.
+import { FailureError, fault, invalidInput } from '../../schema/failures.js';
+import type { Policy } from '../../schema/policy.js';
+import type { XCoverHost } from './settings.js';
+import type { Fields } from './wire.js';
+
+/** What it takes to apply each kind of preview. */
+export interface Previewed {
+  amendment: { updateId: string } | { cancellationId: string };
+  cancellation: { cancellationId: string };
+  renewal: { renewalId: string; quotes: Fields[] };
+}
+
+interface Sealed<Content> {
+  terms: string;
+  content: Content;
+}
+
+const PREFIX = 'prv_';
+
+function termsOf({ premium, endDate }: Policy): string {
+  return `${premium?.amount.amount} ${endDate}`;
+}
+
+export function sealPreview<Kind extends keyof Previewed>(
+  { ledger }: XCoverHost,
+  kind: Kind,
+  policy: Policy,
+  content: Previewed[Kind],
+): string {
+  return PREFIX + ledger.cipher.seal(`${kind} ${policy.id}`, { terms: termsOf(policy), content }).toString('base64url');
+}
+
+/** `at` is where the id is in the input. */
+export function openPreview<Kind extends keyof Previewed>(
+  { ledger }: XCoverHost,
+  kind: Kind,
+  policy: Policy,
+  id: string,
+  at: string,
+): Previewed[Kind] {
+  let sealed: Sealed<Previewed[Kind]>;
+  try {
+    sealed = ledger.cipher.open(`${kind} ${policy.id}`, Buffer.from(id.slice(PREFIX.length), 'base64url'));
+  } catch {
+    throw invalidInput([fault(at, `names no ${kind} preview of this policy`)]);
+  }
+  if (sealed.terms === termsOf(policy)) return sealed.content;
+  const message = 'This policy has changed since the preview. Request a new one.';
+  throw new FailureError('Conflict', message, { providerId: policy.providerId });
+}

@@ -1,0 +1,126 @@
+import { randomUUID } from 'node:crypto';
+import { now, today } from '../../schema/calendar.js';
+import { type FieldError, fault } from '../../schema/failures.js';
+import type { DeviceRiskInput, RequestQuotesInput } from '../../schema/input/quote.js';
+import { faultIf, required, unsupported } from '../../schema/input/rules.js';
+import type { Product } from '../../schema/product.js';
+import type { Quote } from '../../schema/quote.js';
+import type { Quoting } from '../ports/selling.js';
+import type { XCoverApi } from './api.js';
+import { typeNamed } from './items.js';
+import type { PolicyType } from './policy-types.js';
+import { toIndicativeQuote, toPlanQuotes, toQuote } from './quote-mappers.js';
+import { instantOn, readFields, toQuoteRequest } from './requests.js';
+import { type DEVICE_FACTS, type DeviceMapping, PLACEHOLDER, type XCoverHost } from './settings.js';
+import type { Fields } from './wire.js';
+
+/** A risk in the fields of one policy type. */
+interface Risk {
+  type: PolicyType;
+  fields: Fields;
+  currency?: string;
+  /** Where its fields are in the input. */
+  at: string;
+  faults: FieldError[];
+}
+
+function productRisks(host: XCoverHost, input: RequestQuotesInput, product: Product): Risk[] {
+  const configured = typeNamed(host, product.code);
+  if (!configured) return [];
+  const { answers, version: given } = input.risk.product ?? {};
+  const version = Number(given ?? configured.version);
+  const type = version === configured.version ? configured : { ...configured, version, questions: undefined };
+  const at = 'risk.product.answers';
+  const { fields, faults } = readFields(type, answers, at);
+  faults.push(
+    ...required(input, 'country', 'currency'),
+    ...faultIf(!Number.isInteger(version) || version < 1, 'risk.product.version', 'must be a whole number'),
+    ...unsupported(input, host.name, 'risk.product.covers', 'risk.product.holderId'),
+  );
+  return [{ type, fields, currency: input.currency, at, faults }];
+}
+
+function deviceAnswers({ answers }: DeviceMapping, type: PolicyType, device: DeviceRiskInput): Fields {
+  const facts: Record<(typeof DEVICE_FACTS)[number], string> = {
+    category: device.category,
+    manufacturer: device.manufacturer,
+    model: device.model,
+    price: device.price.amount,
+    purchaseDate: device.purchaseDate ?? today('UTC'),
+    condition: device.condition ?? 'NEW',
+  };
+  const fill = (key: string, template: string): string => {
+    const text = template.replace(PLACEHOLDER, (_match, name: keyof typeof facts) => facts[name]);
+    const timed = type.questions?.some((question) => question.key === key && question.type === 'DATE_TIME');
+    return timed && template === '{purchaseDate}' ? instantOn(text) : text;
+  };
+  return Object.fromEntries(
+    Object.entries(answers).map(([key, value]) => [key, typeof value === 'string' ? fill(key, value) : value]),
+  );
+}
+
+function deviceRisks(host: XCoverHost, device: DeviceRiskInput, country: string): Risk[] {
+  const at = 'risk.device';
+  return host.options.devices.flatMap((mapping) => {
+    const type = typeNamed(host, mapping.policyType);
+    if (!type || !mapping.categories.includes(device.category) || mapping.countries?.includes(country) === false) {
+      return [];
+    }
+    const { fields, faults } = readFields(type, deviceAnswers(mapping, type, device), at);
+    // XCover's field names mean nothing in a device's input.
+    const own = faults.map(({ path, message }) => fault(at, `gives XCover's ${path.at(-1)}, which ${message}`));
+    // The price is sent as a bare number, so the quote must be in its currency.
+    return [{ type, fields, currency: device.price.currency, at, faults: own }];
+  });
+}
+
+async function priceOffer(api: XCoverApi, input: RequestQuotesInput, risk: Risk): Promise<Quote[]> {
+  const { type, fields, currency, at } = risk;
+  const { country, language = 'en' } = input;
+  const dated = type.questions?.some(({ key }) => key === 'purchase_date');
+  const request = {
+    schema: type.schema,
+    customer: { currency, country, language },
+    partner: { transaction_id: randomUUID() },
+    context: { purchase_date: dated ? now() : undefined, ...fields },
+  };
+  return toPlanQuotes(await api.createOffer(request, at), type, country);
+}
+
+async function pricePackage(api: XCoverApi, input: RequestQuotesInput, risk: Risk): Promise<Quote[]> {
+  const { country, region, language, startDate, indicative = false } = input;
+  const item = toQuoteRequest(risk.type, startDate, risk.fields);
+  const request = {
+    request: [item],
+    currency: risk.currency,
+    customer_country: country,
+    customer_region: region,
+    customer_language: language,
+  };
+  const found = await api.createPackage(request, indicative, risk.at);
+  return [indicative ? toIndicativeQuote(found, item, country, language) : toQuote(found, country)];
+}
+
+export function quoting(host: XCoverHost, api: XCoverApi): Quoting {
+  return ({ input, product }) => {
+    const { country, startDate, risk: given } = input;
+    const risks = [
+      ...(product ? productRisks(host, input, product) : []),
+      ...(given.device && country ? deviceRisks(host, given.device, country) : []),
+    ];
+    const later = startDate && startDate > today('UTC');
+    return risks
+      .filter(({ type }) => !country || (type.countries?.includes(country) ?? true))
+      .map((risk) => ({
+        check: () => [
+          ...risk.faults,
+          ...faultIf(
+            later && risk.type.flow === 'offers',
+            'startDate',
+            "cannot lie ahead: XCover's plans start at purchase",
+          ),
+        ],
+        price: () => (risk.type.flow === 'offers' ? priceOffer : pricePackage)(api, input, risk),
+      }));
+  };
+}

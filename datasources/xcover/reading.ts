@@ -1,0 +1,125 @@
+import { findPolicies } from '../../ledger/policies.js';
+import { findQuotes } from '../../ledger/quotes.js';
+import { FailureError, fault, invalidInput } from '../../schema/failures.js';
+import { keysOf } from '../../schema/ids.js';
+import type { PolicyFilter } from '../../schema/input/filters.js';
+import type { Policy } from '../../schema/policy.js';
+import { ifNotFound } from '../base/errors.js';
+import type { ContributionReader, Pager, PolicyReader, QuoteReader, Row } from '../ports/reading.js';
+import { isBooked, type XCoverApi } from './api.js';
+import { asLastSeen, bookingNumberOf, policyIdOf, toContributions, toPolicy } from './policy-mappers.js';
+import { quoteDataOf, toQuote } from './quote-mappers.js';
+import type { XCoverHost } from './settings.js';
+import type { XCoverBooking } from './wire.js';
+
+/** Undefined for an id of more parts: a plan or an indicative quote, which XCover cannot show again. */
+function numberIn(id: string): string | undefined {
+  const [number, ...rest] = keysOf(id);
+  return rest.length === 0 ? number : undefined;
+}
+
+/** A package changes only through us, so a checkout need not read back what it has just been told. */
+export function quoteReader({ options }: XCoverHost, api: XCoverApi): QuoteReader {
+  return {
+    async get(id, kept) {
+      const number = numberIn(id);
+      const data = kept && quoteDataOf(kept);
+      const fresh = data?.via === 'package' && Date.now() - Date.parse(data.seenAt) < options.quoteFreshSeconds * 1000;
+      if (!number || fresh) return kept;
+      const found = await api.getPackage(number).catch(ifNotFound);
+      if (found) return toQuote(found, data?.country);
+      return kept?.status === 'OFFERED' ? { ...kept, status: 'EXPIRED' } : kept;
+    },
+  };
+}
+
+async function withLastSights(host: XCoverHost, bookings: XCoverBooking[]): Promise<Policy[]> {
+  const kept = await findPolicies(
+    host.ledger,
+    bookings.map(({ id }) => policyIdOf(id)),
+  );
+  const sights = new Map(
+    kept.filter(({ policy }) => policy.mode === host.mode).map(({ policy }) => [policy.number, policy]),
+  );
+  return bookings.map((booking) => toPolicy(booking, sights.get(booking.id)));
+}
+
+/** How far new bookings may shift the list between two pages without a row being repeated. */
+const SLACK = 10;
+
+/** A position is the offset behind a booking, and its number. `next` may name another host, so it is never followed. */
+function pager(host: XCoverHost, api: XCoverApi, { status, productId }: PolicyFilter): Pager<Policy> {
+  const { pageSize } = host.options;
+  return async (after, size) => {
+    const [, behind, lastNumber] = /^([1-9]\d{0,8}) (.+)$/.exec(after ?? '') ?? [];
+    if (after !== undefined && !behind) throw invalidInput([fault('after', 'is not a cursor of this list')]);
+    const rows: Row<Policy>[] = [];
+    const seen = new Set<string>();
+    for (
+      let offset = behind ? Number(behind) - 1 : 0, resuming = after !== undefined;
+      rows.length < size;
+      resuming = false
+    ) {
+      const wanted = status || productId ? pageSize : size - rows.length + (resuming ? SLACK : 0);
+      const { results, next } = await api.bookings(Math.min(wanted, pageSize), offset);
+      const from = resuming
+        ? Math.max(
+            results.findIndex(({ id }) => id === lastNumber),
+            0,
+          ) + 1
+        : 0;
+      const policies = await withLastSights(host, results);
+      const known = seen.size;
+      results.forEach((booking, at) => {
+        const node = policies[at];
+        const fits =
+          node && (status ?? node.status) === node.status && (productId ?? node.productId) === node.productId;
+        if (fits && at >= from && isBooked(booking) && !seen.has(booking.id)) {
+          rows.push({ node, position: `${offset + at + 1} ${booking.id}` });
+        }
+        seen.add(booking.id);
+      });
+      if (!next || seen.size === known) break;
+      offset += results.length;
+    }
+    return rows.slice(0, size);
+  };
+}
+
+export function policyReader(host: XCoverHost, api: XCoverApi): PolicyReader {
+  const get: PolicyReader['get'] = async (id, kept) => {
+    const number = numberIn(id);
+    const booking = number && (await api.findBooking(number));
+    // A sale that we recorded does not vanish because one read misses it.
+    return booking ? toPolicy(booking, kept) : kept && asLastSeen(kept);
+  };
+  return {
+    get,
+    async ofQuote(quoteId) {
+      const [kept] = await findQuotes(host.ledger, [quoteId]);
+      const quote = await quoteReader(host, api).get(quoteId, kept?.quote);
+      return quote?.status === 'ISSUED' && quote.number ? get(policyIdOf(quote.number)) : undefined;
+    },
+    list: (filter) => pager(host, api, filter),
+  };
+}
+
+/** For after a write whose reply does not show the booking. */
+export async function readAgain(api: XCoverApi, policy: Policy): Promise<Policy> {
+  const booking = await api.findBooking(bookingNumberOf(policy));
+  return booking ? toPolicy(booking, policy) : policy;
+}
+
+export function contributionReader(api: XCoverApi): ContributionReader {
+  return {
+    async ofPolicy(policy) {
+      try {
+        return toContributions(await api.instalments(bookingNumberOf(policy)), policy);
+      } catch (error) {
+        // What XCover answers for a booking without instalments is not known, so any clear no means none.
+        if (error instanceof FailureError && error.failure.__typename !== 'ProviderUnavailable') return [];
+        throw error;
+      }
+    },
+  };
+}

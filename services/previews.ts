@@ -1,0 +1,39 @@
+// What an action on a policy would cost or give back. Nothing is written, so these are no commands.
+import { FailureError, fault, invalidInput, type Result } from '../schema/failures.js';
+import { readInput } from '../schema/input/check.js';
+import type { PreviewAmendmentInput, PreviewInput } from '../schema/input/preview.js';
+import type { Policy, PolicyStatus } from '../schema/policy.js';
+import type { AmendmentPreview, CancellationPreview } from '../schema/preview.js';
+import type { Context } from './context.js';
+import { asResult } from './failures.js';
+import { ENDED, locatePolicy } from './policy-changes.js';
+
+export function refuseWhen(statuses: readonly PolicyStatus[], { status, providerId }: Policy): void {
+  if (!statuses.includes(status)) return;
+  throw new FailureError('Conflict', `This policy is ${status.toLowerCase()}.`, { providerId });
+}
+
+export function preview<Preview>(
+  context: Context,
+  input: PreviewInput,
+  make: (policy: Policy) => Promise<Preview>,
+): Promise<Result<Preview>> {
+  return asResult(context, async () => make((await locatePolicy(context, readInput(input))).request.policy));
+}
+
+export function previewAmendment(context: Context, input: PreviewAmendmentInput): Promise<Result<AmendmentPreview>> {
+  return preview(context, input, (policy) => {
+    const previews = context.port(policy.providerId, 'previews', 'preview an amendment');
+    refuseWhen(ENDED, policy);
+    if (input.change.previewId) throw invalidInput([fault('change.previewId', 'goes with amendPolicy only')]);
+    return previews.amendment(policy, input.change);
+  });
+}
+
+export function previewCancellation(context: Context, input: PreviewInput): Promise<Result<CancellationPreview>> {
+  return preview(context, input, (policy) => {
+    const previews = context.port(policy.providerId, 'previews', 'preview a cancellation');
+    refuseWhen(ENDED, policy);
+    return previews.cancellation(policy);
+  });
+}

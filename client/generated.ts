@@ -94,6 +94,22 @@ export type AmendQuoteInput = {
   quoteId: Scalars['ID']['input'];
 };
 
+/** What an amendment would cost. The policy has not changed. */
+export type AmendmentPreview = {
+  __typename?: 'AmendmentPreview';
+  /** What the customer would pay on top. Negative for a refund. */
+  difference?: Maybe<Money>;
+  /** Until when the terms hold, where the provider says so. */
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Pass it as `previewId` to go ahead on these terms. It fits this policy alone. */
+  id: Scalars['ID']['output'];
+  /** The policy's price afterwards. */
+  premium?: Maybe<Premium>;
+};
+
+/** The AmendmentPreview, or the reason why there is none. */
+export type AmendmentPreviewResult = AmendmentPreview | Conflict | Declined | InvalidInput | NotFound | NotSupported | ProviderUnavailable;
+
 /** An answer as the provider holds it. */
 export type Answer = {
   __typename?: 'Answer';
@@ -193,6 +209,20 @@ export type CancelPolicyInput = {
   /** When. By default ON_DATE if `date` is given, and otherwise NOW. */
   when?: InputMaybe<Timing>;
 };
+
+/** What a cancellation would give back. The policy is still in force. */
+export type CancellationPreview = {
+  __typename?: 'CancellationPreview';
+  /** Until when the terms hold, where the provider says so. */
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Pass it as `previewId` to go ahead on these terms. It fits this policy alone. */
+  id: Scalars['ID']['output'];
+  /** What would be given back. */
+  refund?: Maybe<Money>;
+};
+
+/** The CancellationPreview, or the reason why there is none. */
+export type CancellationPreviewResult = CancellationPreview | Conflict | Declined | InvalidInput | NotFound | NotSupported | ProviderUnavailable;
 
 /** Something that a provider can do through this API. */
 export type Capability =
@@ -491,6 +521,18 @@ export type CompanyReport = {
   policies?: Maybe<Array<ReportedPolicy>>;
   /** The exchange's own code for the outcome. */
   providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** News that a scheduled renewal has been paid. Nothing is charged. */
+export type ConfirmRenewalPaymentInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** When it was paid. By default, now. */
+  paidAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+  /** The provider's number for the renewal. By default, that of `Policy.nextRenewal`. */
+  renewalNumber?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** The request does not fit the state of the record, or its key was used with other input. */
@@ -1059,14 +1101,30 @@ export type Mutation = {
   amendQuote: QuoteResult;
   /** Cancels a policy, now or later. */
   cancelPolicy: PolicyResult;
+  /** Staff only: puts a policy that was issued with `awaitPayment` in force. Nothing is charged. */
+  confirmPayment: PolicyResult;
+  /** Staff only: tells the provider that a renewal which it scheduled has been paid. */
+  confirmRenewalPayment: PolicyResult;
+  /** Tells the provider that a policy is to end with its term. */
+  declineRenewal: PolicyResult;
   /** Turns a quote into a policy. A quote gives at most one, whatever the keys. */
   issuePolicy: PolicyResult;
   /** Staff only: says which customer owns a policy, such as one that was sold elsewhere. */
   linkPolicy: PolicyResult;
+  /** Prices a change to a policy without making it. */
+  previewAmendment: AmendmentPreviewResult;
+  /** Shows the refund for a policy without cancelling it. */
+  previewCancellation: CancellationPreviewResult;
+  /** Prices a new term for a policy without renewing it. */
+  previewRenewal: RenewalPreviewResult;
   /** Staff only: tells the provider about a payment. */
   recordPayment: ContributionResult;
+  /** Renews a policy, and gives the policy that holds the new term. */
+  renewPolicy: PolicyResult;
   /** Asks every provider that can price a risk, all at once. */
   requestQuotes: QuoteComparisonResult;
+  /** Has the provider e-mail a policy's documents to its holder again. */
+  resendDocuments: PolicyResult;
   /** Admins only: settles an UNKNOWN command, after asking the provider by other means. */
   resolveCommand: CommandResult;
   /** Staff only: pauses a policy, now or later. */
@@ -1093,6 +1151,21 @@ export type MutationCancelPolicyArgs = {
 };
 
 
+export type MutationConfirmPaymentArgs = {
+  input: PolicyCommandInput;
+};
+
+
+export type MutationConfirmRenewalPaymentArgs = {
+  input: ConfirmRenewalPaymentInput;
+};
+
+
+export type MutationDeclineRenewalArgs = {
+  input: PolicyCommandInput;
+};
+
+
 export type MutationIssuePolicyArgs = {
   input: IssuePolicyInput;
 };
@@ -1103,13 +1176,38 @@ export type MutationLinkPolicyArgs = {
 };
 
 
+export type MutationPreviewAmendmentArgs = {
+  input: PreviewAmendmentInput;
+};
+
+
+export type MutationPreviewCancellationArgs = {
+  input: PreviewInput;
+};
+
+
+export type MutationPreviewRenewalArgs = {
+  input: PreviewInput;
+};
+
+
 export type MutationRecordPaymentArgs = {
   input: RecordPaymentInput;
 };
 
 
+export type MutationRenewPolicyArgs = {
+  input: RenewPolicyInput;
+};
+
+
 export type MutationRequestQuotesArgs = {
   input: RequestQuotesInput;
+};
+
+
+export type MutationResendDocumentsArgs = {
+  input: PolicyCommandInput;
 };
 
 
@@ -1352,6 +1450,8 @@ export type Policy = {
   insuredItems?: Maybe<Array<InsuredItem>>;
   /** When it was issued. */
   issuedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Its next renewal, where the provider has scheduled one. */
+  nextRenewal?: Maybe<Renewal>;
   /** The provider's own policy, contract or booking number. */
   number?: Maybe<Scalars['String']['output']>;
   /** The price. Null when the provider gave none, never 0. */
@@ -1406,6 +1506,14 @@ export type PolicyChangeInput =
   { addItem?: never; changeItems?: never; holder?: never; previewId?: never; removeItems: Array<Scalars['ID']['input']>; setCovers?: never; }
   |  /** Covers to add or change. */
   { addItem?: never; changeItems?: never; holder?: never; previewId?: never; removeItems?: never; setCovers: Array<CoverInput>; };
+
+/** A policy to act on. */
+export type PolicyCommandInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+};
 
 /** One page of a list of Policy records. */
 export type PolicyConnection = {
@@ -1476,6 +1584,20 @@ export type Premium = {
   periodMonths?: Maybe<Scalars['Int']['output']>;
   /** The tax within `amount`, where the provider states it. */
   tax?: Maybe<Money>;
+};
+
+/** A change to a policy, to be priced but not made. */
+export type PreviewAmendmentInput = {
+  /** What would change. */
+  change: PolicyChangeInput;
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+};
+
+/** A policy to preview an action on. */
+export type PreviewInput = {
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
 };
 
 /** A kind of insurance that a provider sells. */
@@ -2007,6 +2129,47 @@ export type RecordPaymentInput = {
   /** What happened. */
   step: PaymentStep;
 };
+
+/** A policy to renew. */
+export type RenewPolicyInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+  /** The preview from `previewRenewal` whose price the customer accepts. */
+  previewId: Scalars['ID']['input'];
+};
+
+/** A renewal that the provider has scheduled. */
+export type Renewal = {
+  __typename?: 'Renewal';
+  /** When it is due. */
+  dueDate?: Maybe<Scalars['Date']['output']>;
+  /** The provider's own number for it. */
+  number?: Maybe<Scalars['String']['output']>;
+  /** The provider's own word for its status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** The last day on which the policy can still be renewed. */
+  renewableUntil?: Maybe<Scalars['Date']['output']>;
+};
+
+/** What a new term would cost. The policy has not been renewed. */
+export type RenewalPreview = {
+  __typename?: 'RenewalPreview';
+  /** Its last day. */
+  endDate?: Maybe<Scalars['Date']['output']>;
+  /** Until when the terms hold, where the provider says so. */
+  expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Pass it as `previewId` to go ahead on these terms. It fits this policy alone. */
+  id: Scalars['ID']['output'];
+  /** The price of the new term. */
+  premium: Premium;
+  /** Its first day. */
+  startDate?: Maybe<Scalars['Date']['output']>;
+};
+
+/** The RenewalPreview, or the reason why there is none. */
+export type RenewalPreviewResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | ProviderUnavailable | RenewalPreview;
 
 /** How one company answered. Only REPORTED is a history. */
 export type ReportOutcome =
@@ -2630,6 +2793,131 @@ export type WithdrawQuoteMutation = { __typename?: 'Mutation', withdrawQuote:
     | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'Quote', id: string, status: QuoteStatus, number?: string | null, name?: string | null, notes?: string | null, startDate?: string | null, endDate?: string | null, expiresAt?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, yearlyCost?: { __typename?: 'Money', amount: string, currency: string } | null, dueAtIssue?: { __typename?: 'Money', amount: string, currency: string } | null, covers?: Array<{ __typename?: 'Cover', code: string, name: string, limit?: { __typename?: 'Money', amount: string, currency: string } | null, excess?: { __typename?: 'Money', amount: string, currency: string } | null }> | null }
+   };
+
+export type ConfirmPaymentMutationVariables = Exact<{
+  input: PolicyCommandInput;
+}>;
+
+
+export type ConfirmPaymentMutation = { __typename?: 'Mutation', confirmPayment:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ResendDocumentsMutationVariables = Exact<{
+  input: PolicyCommandInput;
+}>;
+
+
+export type ResendDocumentsMutation = { __typename?: 'Mutation', resendDocuments:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PreviewAmendmentMutationVariables = Exact<{
+  input: PreviewAmendmentInput;
+}>;
+
+
+export type PreviewAmendmentMutation = { __typename?: 'Mutation', previewAmendment:
+    | { __typename: 'AmendmentPreview', id: string, expiresAt?: string | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null, difference?: { __typename?: 'Money', amount: string, currency: string } | null }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PreviewCancellationMutationVariables = Exact<{
+  input: PreviewInput;
+}>;
+
+
+export type PreviewCancellationMutation = { __typename?: 'Mutation', previewCancellation:
+    | { __typename: 'CancellationPreview', id: string, expiresAt?: string | null, refund?: { __typename?: 'Money', amount: string, currency: string } | null }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PreviewRenewalMutationVariables = Exact<{
+  input: PreviewInput;
+}>;
+
+
+export type PreviewRenewalMutation = { __typename?: 'Mutation', previewRenewal:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'RenewalPreview', id: string, startDate?: string | null, endDate?: string | null, premium: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } }
+   };
+
+export type RenewPolicyMutationVariables = Exact<{
+  input: RenewPolicyInput;
+}>;
+
+
+export type RenewPolicyMutation = { __typename?: 'Mutation', renewPolicy:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type DeclineRenewalMutationVariables = Exact<{
+  input: PolicyCommandInput;
+}>;
+
+
+export type DeclineRenewalMutation = { __typename?: 'Mutation', declineRenewal:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ConfirmRenewalPaymentMutationVariables = Exact<{
+  input: ConfirmRenewalPaymentInput;
+}>;
+
+
+export type ConfirmRenewalPaymentMutation = { __typename?: 'Mutation', confirmRenewalPayment:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
    };
 
 export const QuestionFieldsFragmentDoc = gql`
@@ -3334,6 +3622,109 @@ export const WithdrawQuoteDocument = gql`
 }
     ${QuoteFieldsFragmentDoc}
 ${FailureFieldsFragmentDoc}`;
+export const ConfirmPaymentDocument = gql`
+    mutation ConfirmPayment($input: PolicyCommandInput!) {
+  confirmPayment(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ResendDocumentsDocument = gql`
+    mutation ResendDocuments($input: PolicyCommandInput!) {
+  resendDocuments(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PreviewAmendmentDocument = gql`
+    mutation PreviewAmendment($input: PreviewAmendmentInput!) {
+  previewAmendment(input: $input) {
+    __typename
+    ... on AmendmentPreview {
+      id
+      premium {
+        ...PremiumFields
+      }
+      difference {
+        ...MoneyFields
+      }
+      expiresAt
+    }
+    ...FailureFields
+  }
+}
+    ${PremiumFieldsFragmentDoc}
+${MoneyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PreviewCancellationDocument = gql`
+    mutation PreviewCancellation($input: PreviewInput!) {
+  previewCancellation(input: $input) {
+    __typename
+    ... on CancellationPreview {
+      id
+      refund {
+        ...MoneyFields
+      }
+      expiresAt
+    }
+    ...FailureFields
+  }
+}
+    ${MoneyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PreviewRenewalDocument = gql`
+    mutation PreviewRenewal($input: PreviewInput!) {
+  previewRenewal(input: $input) {
+    __typename
+    ... on RenewalPreview {
+      id
+      premium {
+        ...PremiumFields
+      }
+      startDate
+      endDate
+    }
+    ...FailureFields
+  }
+}
+    ${PremiumFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const RenewPolicyDocument = gql`
+    mutation RenewPolicy($input: RenewPolicyInput!) {
+  renewPolicy(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const DeclineRenewalDocument = gql`
+    mutation DeclineRenewal($input: PolicyCommandInput!) {
+  declineRenewal(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ConfirmRenewalPaymentDocument = gql`
+    mutation ConfirmRenewalPayment($input: ConfirmRenewalPaymentInput!) {
+  confirmRenewalPayment(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
 
 export type SdkFunctionWrapper = <T>(action: (requestHeaders?:Record<string, string>) => Promise<T>, operationName: string, operationType?: string, variables?: unknown) => Promise<T>;
 
@@ -3431,6 +3822,30 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     WithdrawQuote(variables: WithdrawQuoteMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<WithdrawQuoteMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<WithdrawQuoteMutation>({ document: WithdrawQuoteDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'WithdrawQuote', 'mutation', variables);
+    },
+    ConfirmPayment(variables: ConfirmPaymentMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ConfirmPaymentMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ConfirmPaymentMutation>({ document: ConfirmPaymentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ConfirmPayment', 'mutation', variables);
+    },
+    ResendDocuments(variables: ResendDocumentsMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ResendDocumentsMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ResendDocumentsMutation>({ document: ResendDocumentsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ResendDocuments', 'mutation', variables);
+    },
+    PreviewAmendment(variables: PreviewAmendmentMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PreviewAmendmentMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PreviewAmendmentMutation>({ document: PreviewAmendmentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PreviewAmendment', 'mutation', variables);
+    },
+    PreviewCancellation(variables: PreviewCancellationMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PreviewCancellationMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PreviewCancellationMutation>({ document: PreviewCancellationDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PreviewCancellation', 'mutation', variables);
+    },
+    PreviewRenewal(variables: PreviewRenewalMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PreviewRenewalMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PreviewRenewalMutation>({ document: PreviewRenewalDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PreviewRenewal', 'mutation', variables);
+    },
+    RenewPolicy(variables: RenewPolicyMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RenewPolicyMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RenewPolicyMutation>({ document: RenewPolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RenewPolicy', 'mutation', variables);
+    },
+    DeclineRenewal(variables: DeclineRenewalMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<DeclineRenewalMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<DeclineRenewalMutation>({ document: DeclineRenewalDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'DeclineRenewal', 'mutation', variables);
+    },
+    ConfirmRenewalPayment(variables: ConfirmRenewalPaymentMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ConfirmRenewalPaymentMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ConfirmRenewalPaymentMutation>({ document: ConfirmRenewalPaymentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ConfirmRenewalPayment', 'mutation', variables);
     }
   };
 }

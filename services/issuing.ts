@@ -1,9 +1,12 @@
 import type { Issued, IssueRequest } from '../datasources/ports/selling.js';
+import { setHolder } from '../ledger/claim-history-answers.js';
 import { now } from '../schema/calendar.js';
 import { FailureError, fault, invalidInput, type Result } from '../schema/failures.js';
+import type { DanishId } from '../schema/input/claim-history-ids.js';
 import type { IssuePolicyInput } from '../schema/input/issue.js';
 import type { Policy } from '../schema/policy.js';
 import type { Quote, QuoteStatus } from '../schema/quote.js';
+import { vouchedTaxId } from './claim-history/holders.js';
 import { defineCommand } from './commands/kind.js';
 import { runCommand } from './commands/run.js';
 import type { Context } from './context.js';
@@ -28,7 +31,7 @@ export function admitOpen({ status, providerId }: Quote): void {
   if (obstacle) throw new FailureError(status === 'DECLINED' ? 'Declined' : 'Conflict', obstacle, { providerId });
 }
 
-const issue = defineCommand<IssuePolicyInput, IssueRequest, Issued, Policy>({
+const issue = defineCommand<IssuePolicyInput, IssueRequest & { vouched?: DanishId }, Issued, Policy>({
   name: 'issuePolicy',
   action: 'issue policies',
   subjectId: ({ quoteId }) => quoteId,
@@ -37,7 +40,8 @@ const issue = defineCommand<IssuePolicyInput, IssueRequest, Issued, Policy>({
     const quote = found(await loadQuote(context, input.quoteId), 'quote');
     const named = context.staff ? input.customerId : undefined;
     const owner = found(named ?? (await ownedQuote(context, quote.id))?.owner ?? context.caller?.id, 'quote');
-    return { providerId: quote.providerId, owner, request: { quote, input, owner } };
+    const vouched = vouchedTaxId(context, input.holder);
+    return { providerId: quote.providerId, owner, request: { quote, input, owner, vouched } };
   },
   write: (adapter) => adapter.issuePolicy,
   admit({ quote }) {
@@ -50,10 +54,11 @@ const issue = defineCommand<IssuePolicyInput, IssueRequest, Issued, Policy>({
   },
   check: (context, { customerId, userId, payment }) =>
     staffOnly(context, { customerId, userId, 'payment.collected': payment?.collected }),
-  async record(recording, { policy, files = [] }, { quote, owner }) {
+  async record(recording, { policy, files = [] }, { quote, owner, vouched }) {
     const issued = { ...policy, quoteId: quote.id, issuedAt: policy.issuedAt ?? now() };
     await keepIssued(recording, issued, owner);
     await keepFiles(recording, issued, files);
+    if (vouched) await setHolder(recording, issued.id, vouched);
     return issued;
   },
   async reported(context, { command, plan, request, policyNumber }) {

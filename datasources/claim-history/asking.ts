@@ -1,0 +1,42 @@
+import type { CompanyReport } from '../../schema/claim-history.js';
+import { FailureError } from '../../schema/failures.js';
+import { NoVerdictError } from '../base/errors.js';
+import type { ClaimHistoryExchange, HistoryQuestion, Recipient } from '../ports/claim-history.js';
+import type { ClaimHistoryApi } from './api.js';
+import { toAnswered, toCompany, toQuestion, toRequest } from './mappers.js';
+import { CARS, checkRequest, recipientsOf } from './rules.js';
+import type { ClaimHistoryHost } from './settings.js';
+
+function narrowed(question: HistoryQuestion, groups: string[]): HistoryQuestion {
+  return { ...question, groups, requestType: groups.includes(CARS) ? question.requestType : 'CLAIMS' };
+}
+
+/** It has no `ask`: the exchange keeps no answers, and a request may not be sent again unbidden. */
+export function asking(host: ClaimHistoryHost, api: ClaimHistoryApi): ClaimHistoryExchange['request'] {
+  async function reportOf(recipient: Recipient, question: HistoryQuestion, commandId: string): Promise<CompanyReport> {
+    try {
+      const answer = await api.history(toRequest(host, question, recipient.companyId, commandId));
+      return { ...recipient, ...toAnswered(answer, question, host.options) };
+    } catch (error) {
+      if (!(error instanceof FailureError)) throw error;
+      const { message, providerCode } = error.failure;
+      const outcome = error instanceof NoVerdictError ? 'NO_ANSWER' : 'NOT_DELIVERED';
+      return { ...recipient, outcome, providerCode, message };
+    }
+  }
+
+  return {
+    check: checkRequest,
+    prepare: async (input) => recipientsOf(input, (await api.companies()).map(toCompany), host.env.COMPANY_ID),
+    async send(recipients, input, commandId) {
+      const question = toQuestion(input);
+      const reports = await Promise.all(
+        recipients.map((recipient) => reportOf(recipient, narrowed(question, recipient.groups), commandId)),
+      );
+      if (reports.some(({ outcome }) => outcome !== 'NOT_DELIVERED')) return reports;
+      const { message, providerCode } = reports[0] ?? {};
+      const details = { providerId: host.id, providerCode, retryAfterSeconds: host.channel.health().retryAfterSeconds };
+      throw new FailureError('ProviderUnavailable', `No company was reached. ${message}`, details);
+    },
+  };
+}

@@ -1,0 +1,48 @@
+// Ties policies to CPR and CVR numbers. Anyone can type anyone's number, so one counts only if it is vouched for.
+import { insertAudit } from '../../ledger/audit.js';
+import { setHolder } from '../../ledger/claim-history-answers.js';
+import type { Result } from '../../schema/failures.js';
+import { readInput } from '../../schema/input/check.js';
+import { type IdentifyHolderInput, refuseBlank, toDanishId } from '../../schema/input/claim-history.js';
+import { type DanishId, readDanishId } from '../../schema/input/claim-history-ids.js';
+import type { PartyInput } from '../../schema/input/party.js';
+import type { Policy } from '../../schema/policy.js';
+import { demandRole } from '../../schema/refusals.js';
+import type { Context } from '../context.js';
+import { asResult } from '../failures.js';
+import { keepPolicy } from '../keeping.js';
+import { ownedPolicy } from '../ownership.js';
+import { locatePolicy } from '../policy-changes.js';
+import { record } from '../recording.js';
+import { exchangeIfAny, exchangeOf } from './exchange.js';
+
+/** The holder's Danish number at issue, if staff entered it or the customer's token carries the same one. */
+export function vouchedTaxId(context: Context, holder: PartyInput | undefined): DanishId | undefined {
+  const taxId = holder?.taxId ? readDanishId(holder.taxId) : undefined;
+  const exchange = taxId && exchangeIfAny(context);
+  if (!exchange) return undefined;
+  // Other countries' numbers can have the same form.
+  if (context.staff) return holder?.address?.country === 'DK' || holder?.taxId?.startsWith('DK') ? taxId : undefined;
+  const claimed = exchange.taxIdClaim && context.caller?.claims[exchange.taxIdClaim];
+  return typeof claimed === 'string' && readDanishId(claimed)?.number === taxId.number ? taxId : undefined;
+}
+
+export function identifyHolder(context: Context, input: IdentifyHolderInput): Promise<Result<Policy>> {
+  const actor = demandRole(context.caller, 'agent').id;
+  return asResult(context, async () => {
+    // Refused where there is no exchange that the number would serve.
+    exchangeOf(context);
+    refuseBlank(input.taxId);
+    const given = readInput(input).taxId;
+    const taxId = given && toDanishId(given);
+    const { policy } = (await locatePolicy(context, input)).request;
+    const soldElsewhere = !(await ownedPolicy(context, policy.id));
+    await record(context.app, async (recording) => {
+      if (soldElsewhere) await keepPolicy(recording, policy, null);
+      await setHolder(recording, policy.id, taxId);
+      const details = { kind: taxId?.kind ?? null };
+      await insertAudit(recording, { action: 'identifyHolder', actor, subjectId: policy.id, details });
+    });
+    return policy;
+  });
+}

@@ -1,0 +1,7 @@
+import { deleteExpiredClaimHistories } from '../../ledger/claim-histories.js';
+import type { Job } from '../app.js';
+
+export const expireClaimHistories: Job = {
+  queue: { name: 'expire-claim-histories', retries: 0, schedule: '7 * * * *' },
+  run: ({ app }) => deleteExpiredClaimHistories(app.ledger),
+};

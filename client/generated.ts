@@ -395,6 +395,9 @@ export type ClaimHistory = {
   test: Scalars['Boolean']['output'];
 };
 
+/** The ClaimHistory, or the reason why there is none. */
+export type ClaimHistoryResult = ClaimHistory | Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
+
 /** Where a claim stands. */
 export type ClaimStatus =
   /** Accepted or settled. */
@@ -657,6 +660,13 @@ export type CoverInput = {
   code: Scalars['String']['input'];
 };
 
+/** A Danish person's or business's number. Hyphens, spaces and a `DK` prefix are ignored. */
+export type DanishIdInput =
+  /** A person's CPR number. */
+  { cpr: Scalars['String']['input']; cvr?: never; }
+  |  /** A business's CVR number. */
+  { cpr?: never; cvr: Scalars['String']['input']; };
+
 /** The provider understood the request and said no. */
 export type Declined = Failure & {
   __typename?: 'Declined';
@@ -800,6 +810,41 @@ export type EventType =
   /** A policy is near or at its renewal. */
   | 'RENEWAL_DUE';
 
+/** A change to whether our company takes part in the claim history exchange. */
+export type ExchangeCommandInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+};
+
+/** A member of the claim history exchange. */
+export type ExchangeCompany = {
+  __typename?: 'ExchangeCompany';
+  /** Its address. `street` holds the address lines as given. */
+  address: Address;
+  /** The industry and product groups that it is registered for. */
+  groups: Array<Scalars['String']['output']>;
+  /** Its VIR number. */
+  id: Scalars['ID']['output'];
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** Whether it takes requests now. It costs a call. Null when that is not said. */
+  open?: Maybe<Scalars['Boolean']['output']>;
+};
+
+/** Whether a member of the claim history exchange takes requests. */
+export type ExchangeStatus = {
+  __typename?: 'ExchangeStatus';
+  /** Its VIR number. */
+  companyId: Scalars['ID']['output'];
+  /** Its name, where the exchange gave it. */
+  companyName?: Maybe<Scalars['String']['output']>;
+  /** Null when the exchange does not say. */
+  open?: Maybe<Scalars['Boolean']['output']>;
+};
+
+/** The ExchangeStatus, or the reason why there is none. */
+export type ExchangeStatusResult = Conflict | Declined | ExchangeStatus | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
+
 /** A foreseeable reason why something was not done. */
 export type Failure = {
   /** What went wrong, for a person to read. */
@@ -885,6 +930,32 @@ export type HealthStatus =
   /** Calls go through. */
   | 'UP';
 
+/** What the customer agreed to. Neither has a default. */
+export type HistoryConsentsInput = {
+  /** That they disclose arrears too. */
+  arrears: Scalars['Boolean']['input'];
+  /** That other insurers disclose their history. Without it, nothing is asked. */
+  history: Scalars['Boolean']['input'];
+};
+
+/** What to ask for, besides the policies. */
+export type HistoryRequestType =
+  /** The motor bonus. For group `001/001` alone. */
+  | 'BONUS'
+  /** The claims. */
+  | 'CLAIMS'
+  /** Both. The groups must include `001/001`. */
+  | 'CLAIMS_AND_BONUS';
+
+/** One policy or vehicle to ask about. */
+export type HistorySearchInput =
+  /** The number of a policy. Not for business or agriculture. */
+  { policyNumber: Scalars['String']['input']; registrationNumber?: never; vin?: never; }
+  |  /** A number plate. For vehicle groups only. */
+  { policyNumber?: never; registrationNumber: Scalars['String']['input']; vin?: never; }
+  |  /** A chassis number. For vehicle groups only. */
+  { policyNumber?: never; registrationNumber?: never; vin: Scalars['String']['input']; };
+
 /** A kind of value that a provider can check. */
 export type IdentifierKind =
   /** An e-mail address. */
@@ -897,6 +968,14 @@ export type IdentifierKind =
   | 'PHONE'
   /** A device's serial number. It needs `manufacturer`. */
   | 'SERIAL_NUMBER';
+
+/** A policy, and the number of its holder. */
+export type IdentifyHolderInput = {
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+  /** The number, once you have checked that it is theirs. Null removes it. */
+  taxId?: InputMaybe<DanishIdInput>;
+};
 
 /** An identity document. */
 export type IdentityDocumentInput = {
@@ -1101,16 +1180,22 @@ export type Mutation = {
   amendQuote: QuoteResult;
   /** Cancels a policy, now or later. */
   cancelPolicy: PolicyResult;
+  /** Admins only: closes our company for claim history requests. */
+  closeClaimHistoryExchange: ExchangeStatusResult;
   /** Staff only: puts a policy that was issued with `awaitPayment` in force. Nothing is charged. */
   confirmPayment: PolicyResult;
   /** Staff only: tells the provider that a renewal which it scheduled has been paid. */
   confirmRenewalPayment: PolicyResult;
   /** Tells the provider that a policy is to end with its term. */
   declineRenewal: PolicyResult;
+  /** Staff only: vouches for a holder's CPR or CVR number, so that we report the policy to other insurers. */
+  identifyHolder: PolicyResult;
   /** Turns a quote into a policy. A quote gives at most one, whatever the keys. */
   issuePolicy: PolicyResult;
   /** Staff only: says which customer owns a policy, such as one that was sold elsewhere. */
   linkPolicy: PolicyResult;
+  /** Admins only: opens our company for claim history requests. */
+  openClaimHistoryExchange: ExchangeStatusResult;
   /** Prices a change to a policy without making it. */
   previewAmendment: AmendmentPreviewResult;
   /** Shows the refund for a policy without cancelling it. */
@@ -1121,6 +1206,8 @@ export type Mutation = {
   recordPayment: ContributionResult;
   /** Renews a policy, and gives the policy that holds the new term. */
   renewPolicy: PolicyResult;
+  /** Staff only: asks other Danish insurers about a customer, all at once. */
+  requestClaimHistory: ClaimHistoryResult;
   /** Asks every provider that can price a risk, all at once. */
   requestQuotes: QuoteComparisonResult;
   /** Has the provider e-mail a policy's documents to its holder again. */
@@ -1151,6 +1238,11 @@ export type MutationCancelPolicyArgs = {
 };
 
 
+export type MutationCloseClaimHistoryExchangeArgs = {
+  input: ExchangeCommandInput;
+};
+
+
 export type MutationConfirmPaymentArgs = {
   input: PolicyCommandInput;
 };
@@ -1166,6 +1258,11 @@ export type MutationDeclineRenewalArgs = {
 };
 
 
+export type MutationIdentifyHolderArgs = {
+  input: IdentifyHolderInput;
+};
+
+
 export type MutationIssuePolicyArgs = {
   input: IssuePolicyInput;
 };
@@ -1173,6 +1270,11 @@ export type MutationIssuePolicyArgs = {
 
 export type MutationLinkPolicyArgs = {
   input: LinkPolicyInput;
+};
+
+
+export type MutationOpenClaimHistoryExchangeArgs = {
+  input: ExchangeCommandInput;
 };
 
 
@@ -1198,6 +1300,11 @@ export type MutationRecordPaymentArgs = {
 
 export type MutationRenewPolicyArgs = {
   input: RenewPolicyInput;
+};
+
+
+export type MutationRequestClaimHistoryArgs = {
+  input: RequestClaimHistoryInput;
 };
 
 
@@ -1756,6 +1863,10 @@ export type Query = {
   claim?: Maybe<Claim>;
   /** Staff only: a claim history that was requested earlier, until it expires. */
   claimHistory?: Maybe<ClaimHistory>;
+  /** Staff only: the members of the claim history exchange, up to an hour old. */
+  claimHistoryCompanies: Array<ExchangeCompany>;
+  /** Staff only: whether a member of the claim history exchange is open now. */
+  claimHistoryStatus: ExchangeStatus;
   /** The claims on the caller's policies; for staff, all. */
   claims: ClaimConnection;
   /** One command. Another customer's looks absent. */
@@ -1813,6 +1924,16 @@ export type QueryClaimArgs = {
 
 export type QueryClaimHistoryArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryClaimHistoryCompaniesArgs = {
+  group?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryClaimHistoryStatusArgs = {
+  companyId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -2230,6 +2351,28 @@ export type ReportedPolicy = {
   startDate: Scalars['Date']['output'];
 };
 
+/** Whom to ask about, and what. */
+export type RequestClaimHistoryInput = {
+  /** The VIR numbers of the companies. By default, all that are registered for a group. */
+  companies?: InputMaybe<Array<Scalars['ID']['input']>>;
+  /** What they agreed to. */
+  consents: HistoryConsentsInput;
+  /** The customer's `sub`, so that export and erasure find this history. They cannot read it. */
+  customerId?: InputMaybe<Scalars['ID']['input']>;
+  /** The customer's name. */
+  customerName: Scalars['String']['input'];
+  /** The industry and product groups, like `001/001` for cars. */
+  groups: Array<Scalars['String']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** By default, CLAIMS. */
+  requestType?: InputMaybe<HistoryRequestType>;
+  /** By default, all their policies in the groups. */
+  search?: InputMaybe<HistorySearchInput>;
+  /** The customer's number. */
+  taxId: DanishIdInput;
+};
+
 /** A risk to price. */
 export type RequestQuotesInput = {
   /** Where the customer lives. */
@@ -2415,6 +2558,86 @@ export type ClaimHistoryQueryVariables = Exact<{
 
 
 export type ClaimHistoryQuery = { __typename?: 'Query', claimHistory?: { __typename?: 'ClaimHistory', id: string, customerName: string, test: boolean, complete: boolean, requestedAt: string, expiresAt: string, reports: Array<{ __typename?: 'CompanyReport', companyId: string, companyName: string, groups: Array<string>, outcome: ReportOutcome, providerCode?: string | null, message?: string | null, customerName?: string | null, policies?: Array<{ __typename?: 'ReportedPolicy', number: string, group: string, startDate: string, endDate?: string | null, objectIdKind?: ObjectIdKind | null, objectId?: string | null, arrears: Arrears, claims?: Array<{ __typename?: 'ReportedClaim', number: string, date: string, type?: string | null, cover?: string | null, closed?: boolean | null, affectsBonus?: boolean | null, amount?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, bonuses?: Array<{ __typename?: 'Bonus', claimFreeYears: number, level?: string | null, date?: string | null }> | null }> | null }> } | null };
+
+export type RequestClaimHistoryMutationVariables = Exact<{
+  input: RequestClaimHistoryInput;
+}>;
+
+
+export type RequestClaimHistoryMutation = { __typename?: 'Mutation', requestClaimHistory:
+    | { __typename: 'ClaimHistory', id: string, customerName: string, test: boolean, complete: boolean, requestedAt: string, expiresAt: string, reports: Array<{ __typename?: 'CompanyReport', companyId: string, companyName: string, groups: Array<string>, outcome: ReportOutcome, providerCode?: string | null, message?: string | null, customerName?: string | null, policies?: Array<{ __typename?: 'ReportedPolicy', number: string, group: string, startDate: string, endDate?: string | null, objectIdKind?: ObjectIdKind | null, objectId?: string | null, arrears: Arrears, claims?: Array<{ __typename?: 'ReportedClaim', number: string, date: string, type?: string | null, cover?: string | null, closed?: boolean | null, affectsBonus?: boolean | null, amount?: { __typename?: 'Money', amount: string, currency: string } | null }> | null, bonuses?: Array<{ __typename?: 'Bonus', claimFreeYears: number, level?: string | null, date?: string | null }> | null }> | null }> }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type IdentifyHolderMutationVariables = Exact<{
+  input: IdentifyHolderInput;
+}>;
+
+
+export type IdentifyHolderMutation = { __typename?: 'Mutation', identifyHolder:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ExchangeStatusFieldsFragment = { __typename?: 'ExchangeStatus', companyId: string, companyName?: string | null, open?: boolean | null };
+
+export type ClaimHistoryCompaniesQueryVariables = Exact<{
+  group?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type ClaimHistoryCompaniesQuery = { __typename?: 'Query', claimHistoryCompanies: Array<{ __typename?: 'ExchangeCompany', id: string, name: string, groups: Array<string>, address: { __typename?: 'Address', street?: string | null, postalCode?: string | null, city?: string | null } }> };
+
+export type ClaimHistoryStatusQueryVariables = Exact<{
+  companyId?: InputMaybe<Scalars['ID']['input']>;
+}>;
+
+
+export type ClaimHistoryStatusQuery = { __typename?: 'Query', claimHistoryStatus: { __typename?: 'ExchangeStatus', companyId: string, companyName?: string | null, open?: boolean | null } };
+
+export type CloseClaimHistoryExchangeMutationVariables = Exact<{
+  input: ExchangeCommandInput;
+}>;
+
+
+export type CloseClaimHistoryExchangeMutation = { __typename?: 'Mutation', closeClaimHistoryExchange:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ExchangeStatus', companyId: string, companyName?: string | null, open?: boolean | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type OpenClaimHistoryExchangeMutationVariables = Exact<{
+  input: ExchangeCommandInput;
+}>;
+
+
+export type OpenClaimHistoryExchangeMutation = { __typename?: 'Mutation', openClaimHistoryExchange:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ExchangeStatus', companyId: string, companyName?: string | null, open?: boolean | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
 
 export type CommandQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -2983,6 +3206,13 @@ export const ClaimHistoryFieldsFragmentDoc = gql`
   }
 }
     ${MoneyFieldsFragmentDoc}`;
+export const ExchangeStatusFieldsFragmentDoc = gql`
+    fragment ExchangeStatusFields on ExchangeStatus {
+  companyId
+  companyName
+  open
+}
+    `;
 export const EventFieldsFragmentDoc = gql`
     fragment EventFields on Event {
   id
@@ -3285,6 +3515,67 @@ export const ClaimHistoryDocument = gql`
   }
 }
     ${ClaimHistoryFieldsFragmentDoc}`;
+export const RequestClaimHistoryDocument = gql`
+    mutation RequestClaimHistory($input: RequestClaimHistoryInput!) {
+  requestClaimHistory(input: $input) {
+    __typename
+    ...ClaimHistoryFields
+    ...FailureFields
+  }
+}
+    ${ClaimHistoryFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const IdentifyHolderDocument = gql`
+    mutation IdentifyHolder($input: IdentifyHolderInput!) {
+  identifyHolder(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ClaimHistoryCompaniesDocument = gql`
+    query ClaimHistoryCompanies($group: String) {
+  claimHistoryCompanies(group: $group) {
+    id
+    name
+    groups
+    address {
+      street
+      postalCode
+      city
+    }
+  }
+}
+    `;
+export const ClaimHistoryStatusDocument = gql`
+    query ClaimHistoryStatus($companyId: ID) {
+  claimHistoryStatus(companyId: $companyId) {
+    ...ExchangeStatusFields
+  }
+}
+    ${ExchangeStatusFieldsFragmentDoc}`;
+export const CloseClaimHistoryExchangeDocument = gql`
+    mutation CloseClaimHistoryExchange($input: ExchangeCommandInput!) {
+  closeClaimHistoryExchange(input: $input) {
+    __typename
+    ...ExchangeStatusFields
+    ...FailureFields
+  }
+}
+    ${ExchangeStatusFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const OpenClaimHistoryExchangeDocument = gql`
+    mutation OpenClaimHistoryExchange($input: ExchangeCommandInput!) {
+  openClaimHistoryExchange(input: $input) {
+    __typename
+    ...ExchangeStatusFields
+    ...FailureFields
+  }
+}
+    ${ExchangeStatusFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
 export const CommandDocument = gql`
     query Command($id: ID!) {
   command(id: $id) {
@@ -3756,6 +4047,24 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     ClaimHistory(variables: ClaimHistoryQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimHistoryQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<ClaimHistoryQuery>({ document: ClaimHistoryDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimHistory', 'query', variables);
+    },
+    RequestClaimHistory(variables: RequestClaimHistoryMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RequestClaimHistoryMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RequestClaimHistoryMutation>({ document: RequestClaimHistoryDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RequestClaimHistory', 'mutation', variables);
+    },
+    IdentifyHolder(variables: IdentifyHolderMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<IdentifyHolderMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<IdentifyHolderMutation>({ document: IdentifyHolderDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'IdentifyHolder', 'mutation', variables);
+    },
+    ClaimHistoryCompanies(variables?: ClaimHistoryCompaniesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimHistoryCompaniesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimHistoryCompaniesQuery>({ document: ClaimHistoryCompaniesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimHistoryCompanies', 'query', variables);
+    },
+    ClaimHistoryStatus(variables?: ClaimHistoryStatusQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimHistoryStatusQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimHistoryStatusQuery>({ document: ClaimHistoryStatusDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimHistoryStatus', 'query', variables);
+    },
+    CloseClaimHistoryExchange(variables: CloseClaimHistoryExchangeMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CloseClaimHistoryExchangeMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CloseClaimHistoryExchangeMutation>({ document: CloseClaimHistoryExchangeDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'CloseClaimHistoryExchange', 'mutation', variables);
+    },
+    OpenClaimHistoryExchange(variables: OpenClaimHistoryExchangeMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<OpenClaimHistoryExchangeMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<OpenClaimHistoryExchangeMutation>({ document: OpenClaimHistoryExchangeDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'OpenClaimHistoryExchange', 'mutation', variables);
     },
     Command(variables: CommandQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CommandQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<CommandQuery>({ document: CommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Command', 'query', variables);

@@ -7,6 +7,7 @@ import { Documents } from './documents.js';
 import { issuing } from './issuing.js';
 import { referenceLists } from './nomenclatures.js';
 import { toContributions } from './policies.js';
+import { policyNumbers } from './policy-numbers.js';
 import { coversOf, productsOnSale, toProduct } from './products.js';
 import { quoteReader, quoting } from './quoting.js';
 import type { LifeIsHardHost } from './settings.js';
@@ -41,6 +42,7 @@ export function createAdapter(host: LifeIsHardHost, scope: Scope, shared: Shared
     issuePolicy: issuing(host, api),
     contributions: { ofPolicy: async (policy) => toContributions(policy, today(host.timeZone)) },
     documents,
+    policyNumbers: policyNumbers(host, documents),
     referenceLists: referenceLists(api),
     probes: () => probes(host, api),
   };

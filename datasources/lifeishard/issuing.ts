@@ -2,14 +2,13 @@ import { today } from '../../schema/calendar.js';
 import { FailureError, type FieldError, fault, invalidInput } from '../../schema/failures.js';
 import type { CollectedPaymentInput, PaymentMethod } from '../../schema/input/issue.js';
 import { faultIf, unsupported } from '../../schema/input/rules.js';
-import type { Policy } from '../../schema/policy.js';
 import type { Quote, QuoteStatus } from '../../schema/quote.js';
 import { NoVerdictError } from '../base/errors.js';
 import type { IssueRequest, Issuing } from '../ports/selling.js';
 import type { LifeIsHardApi } from './api.js';
-import { type PolicyNumber, printPolicyNumber, readPolicyNumber } from './identifiers.js';
 import { under } from './party-rules.js';
 import { toPolicy } from './policies.js';
+import { demandPolicyNumber } from './policy-numbers.js';
 import { PAYMENT_CURRENCY, PRODUCTS } from './products.js';
 import { offerOf, toStatus } from './quotes.js';
 import type { LifeIsHardHost } from './settings.js';
@@ -57,17 +56,6 @@ function checkIssue(host: LifeIsHardHost, { quote, input }: IssueRequest): Field
     ...faultIf(input.startDate && input.startDate !== quote.startDate, 'startDate', fixed),
     ...unsupported(input, host.name, 'insured', 'device', 'awaitPayment', 'emailDocuments', 'answers', 'userId'),
   ];
-}
-
-/** A series and a number, as staff typed them into the field at `path`. */
-export function demandPolicyNumber(typed: string, path: string): PolicyNumber {
-  const number = readPolicyNumber(typed);
-  if (!number) throw invalidInput([fault(path, 'must be a series and a number, like ROT/PH 100001')]);
-  return number;
-}
-
-export function numbered(policy: Policy, typed: string, path: string): Policy {
-  return { ...policy, number: printPolicyNumber(demandPolicyNumber(typed, path)) };
 }
 
 export function issuing(host: LifeIsHardHost, api: LifeIsHardApi): Issuing<LifeIsHardPolicyRequest> {
@@ -125,7 +113,7 @@ export function issuing(host: LifeIsHardHost, api: LifeIsHardApi): Issuing<LifeI
       return { is: 'done', result: { policy: toPolicy(quote, plan, await recover(plan), commandId) } };
     },
     reported: (plan, { quote }, number, commandId) => ({
-      policy: numbered(toPolicy(quote, plan, [], commandId), number, 'policyNumber'),
+      policy: { ...toPolicy(quote, plan, [], commandId), number: demandPolicyNumber(number, 'policyNumber') },
     }),
   };
 }

@@ -88,7 +88,7 @@ function checkAbc({ host, product, risk }: Application): FieldError[] {
 function checkVehicle(vehicle: VehicleInput, at: number, fleet: VehicleInput[]): FieldError[] {
   const repeats = (['vin', 'plate'] as const).flatMap((key) => {
     const first = fleet.findIndex((other) => other[key] === vehicle[key]);
-    return faultIf(first < at, key, `is the same as that of vehicle ${first}`);
+    return faultIf(first < at, key, `is the same as in vehicles.${first}`);
   });
   return under(`vehicles.${at}`, [
     ...faultIf(!isRomanianPlate(vehicle.plate), 'plate', 'must be a Romanian plate, like CJ 12 ABC or B 123 ABC'),

@@ -1,0 +1,35 @@
+import { Args, Authorized, Ctx, Mutation, Query, Resolver } from 'type-graphql';
+import { about, maybe } from '../schema/describe.js';
+import { Document } from '../schema/document.js';
+import type { Result } from '../schema/failures.js';
+import { PolicyDocumentsArgs, SetPolicyNumberInput } from '../schema/input/policy-number.js';
+import { type Policy, PolicyResult } from '../schema/policy.js';
+import type { Context } from '../services/context.js';
+import { policyDocuments, setPolicyNumber } from '../services/policy-numbers.js';
+import { Input } from './arguments.js';
+
+@Resolver()
+export class PolicyNumberResolver {
+  @Authorized('agent')
+  @Query(() => [Document], maybe("Staff only: a policy's documents by its number, also if it was sold elsewhere."))
+  policyDocuments(
+    @Ctx() context: Context,
+    @Args(() => PolicyDocumentsArgs) args: PolicyDocumentsArgs,
+  ): Promise<Document[]> {
+    return policyDocuments(context, args);
+  }
+
+  @Authorized('admin')
+  @Mutation(
+    () => PolicyResult,
+    about(
+      "Admins only: numbers a policy whose provider's reply was lost. Its owner then gets that number's documents.",
+    ),
+  )
+  setPolicyNumber(
+    @Ctx() context: Context,
+    @Input(SetPolicyNumberInput) input: SetPolicyNumberInput,
+  ): Promise<Result<Policy>> {
+    return setPolicyNumber(context, input);
+  }
+}

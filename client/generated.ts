@@ -1214,6 +1214,8 @@ export type Mutation = {
   resendDocuments: PolicyResult;
   /** Admins only: settles an UNKNOWN command, after asking the provider by other means. */
   resolveCommand: CommandResult;
+  /** Admins only: numbers a policy whose provider's reply was lost. Its owner then gets that number's documents. */
+  setPolicyNumber: PolicyResult;
   /** Staff only: pauses a policy, now or later. */
   suspendPolicy: PolicyResult;
   /** Staff only: ends a policy early, now or later. */
@@ -1320,6 +1322,11 @@ export type MutationResendDocumentsArgs = {
 
 export type MutationResolveCommandArgs = {
   input: ResolveCommandInput;
+};
+
+
+export type MutationSetPolicyNumberArgs = {
+  input: SetPolicyNumberInput;
 };
 
 
@@ -1885,6 +1892,8 @@ export type Query = {
   policies: PolicyConnection;
   /** One policy. Another customer's looks absent. */
   policy?: Maybe<Policy>;
+  /** Staff only: a policy's documents by its number, also if it was sold elsewhere. */
+  policyDocuments?: Maybe<Array<Document>>;
   /** One product. It needs no token. */
   product?: Maybe<Product>;
   /** The products of all providers. It needs no token. */
@@ -1993,6 +2002,12 @@ export type QueryPoliciesArgs = {
 
 export type QueryPolicyArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryPolicyDocumentsArgs = {
+  number: Scalars['String']['input'];
+  provider: ProviderId;
 };
 
 
@@ -2417,6 +2432,14 @@ export type RiskInput =
   { device?: never; haulage: HaulageRiskInput; product?: never; }
   |  /** Whatever one named product insures. */
   { device?: never; haulage?: never; product: ProductRiskInput; };
+
+/** A policy's number, as staff have learnt it from the insurer. */
+export type SetPolicyNumberInput = {
+  /** The number as it is printed, with its series: `ROT/PH 100001`. */
+  number: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
+};
 
 /** One journey, insured in place of a term of months. */
 export type SingleTripInput = {
@@ -2941,6 +2964,30 @@ export type RecordPaymentMutation = { __typename?: 'Mutation', recordPayment:
     | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PolicyDocumentsQueryVariables = Exact<{
+  provider: ProviderId;
+  number: Scalars['String']['input'];
+}>;
+
+
+export type PolicyDocumentsQuery = { __typename?: 'Query', policyDocuments?: Array<{ __typename?: 'Document', id: string, name: string, kind: DocumentKind, url: string, external: boolean }> | null };
+
+export type SetPolicyNumberMutationVariables = Exact<{
+  input: SetPolicyNumberInput;
+}>;
+
+
+export type SetPolicyNumberMutation = { __typename?: 'Mutation', setPolicyNumber:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Policy', id: string, number?: string | null, status: PolicyStatus, providerStatus?: string | null, startDate?: string | null, endDate?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string }, product?: { __typename?: 'Product', id: string, code: string, name: string } | null, premium?: { __typename?: 'Premium', periodMonths?: number | null, amount: { __typename?: 'Money', amount: string, currency: string }, tax?: { __typename?: 'Money', amount: string, currency: string } | null } | null }
     | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
    };
 
@@ -3829,6 +3876,23 @@ export const RecordPaymentDocument = gql`
 }
     ${ContributionFieldsFragmentDoc}
 ${FailureFieldsFragmentDoc}`;
+export const PolicyDocumentsDocument = gql`
+    query PolicyDocuments($provider: ProviderId!, $number: String!) {
+  policyDocuments(provider: $provider, number: $number) {
+    ...DocumentFields
+  }
+}
+    ${DocumentFieldsFragmentDoc}`;
+export const SetPolicyNumberDocument = gql`
+    mutation SetPolicyNumber($input: SetPolicyNumberInput!) {
+  setPolicyNumber(input: $input) {
+    __typename
+    ...PolicyFields
+    ...FailureFields
+  }
+}
+    ${PolicyFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
 export const RequestQuotesDocument = gql`
     mutation RequestQuotes($input: RequestQuotesInput!) {
   requestQuotes(input: $input) {
@@ -4116,6 +4180,12 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     RecordPayment(variables: RecordPaymentMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RecordPaymentMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<RecordPaymentMutation>({ document: RecordPaymentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RecordPayment', 'mutation', variables);
+    },
+    PolicyDocuments(variables: PolicyDocumentsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PolicyDocumentsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PolicyDocumentsQuery>({ document: PolicyDocumentsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PolicyDocuments', 'query', variables);
+    },
+    SetPolicyNumber(variables: SetPolicyNumberMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SetPolicyNumberMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SetPolicyNumberMutation>({ document: SetPolicyNumberDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SetPolicyNumber', 'mutation', variables);
     },
     RequestQuotes(variables: RequestQuotesMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RequestQuotesMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<RequestQuotesMutation>({ document: RequestQuotesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RequestQuotes', 'mutation', variables);

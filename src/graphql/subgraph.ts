@@ -3,12 +3,12 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { printSchemaWithDirectives } from '@graphql-tools/utils';
 import { type GraphQLSchema, isAbstractType, lexicographicSortSchema, parse } from 'graphql';
 import { buildSchema, createResolversMap, getMetadataStorage, type NonEmptyArray } from 'type-graphql';
-import { ENTITIES } from '../../resolvers/entities.js';
 import type { Role } from '../../schema/caller.js';
 import { FAILURE_TYPES } from '../../schema/failures.js';
 import { demandRole } from '../../schema/refusals.js';
 import type { Context } from '../../services/context.js';
 import { exportsIn } from '../discover.js';
+import { resolveEntities } from './entities.js';
 
 export interface Subgraph {
   schema: GraphQLSchema;
@@ -17,7 +17,7 @@ export interface Subgraph {
 
 const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.9", import: ["@key", "@shareable"])';
 
-// Federation 2.14 does not know this directive of GraphQL's own.
+// Federation 2.14 does not know this directive of GraphQL's own. Composition drops it; we still enforce it.
 const ONE_OF = '"""Exactly one field must be given."""\ndirective @oneOf on INPUT_OBJECT';
 
 let built: Promise<Subgraph> | undefined;
@@ -59,18 +59,11 @@ async function build(): Promise<Subgraph> {
       const success = base.getPossibleTypes(type)[0]?.name;
       resolversOfType.__resolveType = ({ __typename }: { __typename?: string }) => __typename ?? success;
     }
-    const entity = ENTITIES[type.name];
-    if (entity) {
-      resolversOfType.__resolveReference = async ({ id }: { id: unknown }, context: Context) => {
-        if (entity.role) demandRole(context.caller, entity.role);
-        const record = typeof id === 'string' ? await entity.load(context, id) : undefined;
-        // A copy, because the subgraph library writes `__typename` onto it.
-        return record ? { ...record } : null;
-      };
-    }
   }
 
   const sdl = `${LINK}\n\n${ONE_OF}\n\n${printSchemaWithDirectives(lexicographicSortSchema(base))}\n`;
-  const typeDefs = parse(sdl);
-  return { sdl, schema: buildSubgraphSchema({ typeDefs, resolvers: map as never }) };
+  const schema = buildSubgraphSchema({ typeDefs: parse(sdl), resolvers: map as never });
+  const entities = schema.getQueryType()?.getFields()._entities;
+  if (entities) entities.resolve = resolveEntities;
+  return { sdl, schema };
 }

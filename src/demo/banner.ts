@@ -4,7 +4,9 @@ export function banner({ url, tokens }: Demo): string {
   return [
     'Covergraph demo. Every provider is simulated.',
     '',
-    `  API and Apollo Sandbox  ${url}/graphql`,
+    `  API and Apollo Sandbox     ${url}/graphql`,
+    `  GraphiQL, a tab per flow   ${url}/graphiql`,
+    `  Example shop               ${url}/shop`,
     '',
     'Send one of these as "Authorization: Bearer <token>":',
     '',

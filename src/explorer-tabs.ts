@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { ROLES, type Role } from '../schema/caller.js';
+import { packageFile } from './assets.js';
+import type { Settings } from './settings/settings.js';
+
+export interface Tab {
+  query: string;
+  headers: Record<string, string>;
+}
+
+const FLOWS = 'examples/flows/';
+
+/** The flows buy policies, so outside the demo the explorers open with this instead. */
+const PROVIDERS = `# Most fields need a header: { "authorization": "Bearer <token>" }
+query Providers {
+  providers {
+    id
+    name
+    mode
+    capabilities
+  }
+}
+`;
+
+function readFlow(file: string, tokens: Record<Role, string>): Tab {
+  const query = readFileSync(packageFile(FLOWS + file), 'utf8');
+  const role = ROLES.find((one) => query.includes(`\n# Role: ${one}`));
+  if (!role) throw new Error(`${FLOWS}${file} needs a line "# Role: <role>".`);
+  return { query, headers: { authorization: `Bearer ${tokens[role]}` } };
+}
+
+/** What the explorers open with: in the demo a tab per flow, each with a token of the role that it needs. */
+export function openingTabs({ demo }: Settings): Tab[] {
+  if (!demo) return [{ query: PROVIDERS, headers: {} }];
+  const files = readdirSync(packageFile(FLOWS)).filter((file) => file.endsWith('.graphql'));
+  return files.sort().map((file) => readFlow(file, demo.tokens));
+}

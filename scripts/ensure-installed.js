@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 
 const root = new URL('..', import.meta.url);
 
-// npm writes this file last, so an interrupted install does not count.
-if (!existsSync(new URL('node_modules/.package-lock.json', root))) {
+// npm writes the first last, so an interrupted install does not count. An install for production lacks the second.
+if (!['.package-lock.json', 'esbuild'].every((name) => existsSync(new URL(`node_modules/${name}`, root)))) {
   const { status } = spawnSync('npm ci --include=dev', { cwd: root, shell: true, stdio: 'inherit' });
   process.exit(status ?? 1);
 }

@@ -1,0 +1,41 @@
+import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { folderWith, node, ROOT, succeed } from './tools.js';
+
+const SOURCES = 'src resolvers services datasources ledger schema simulators client examples scripts'.split(' ');
+
+function clone() {
+  const folder = folderWith();
+  for (const name of [...SOURCES, 'package.json', 'tsconfig.json'])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  return folder;
+}
+
+it('never starts stale code: not of an edited file, a removed one or a broken one', async () => {
+  const cwd = clone();
+  symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'));
+  const start = () => node(['scripts/run.js', '--help'], { cwd });
+  const cli = join(cwd, 'src/cli.ts');
+  writeFileSync(join(cwd, 'src/routes/gone.ts'), 'export {};');
+  expect(await succeed(start())).toContain('Usage: covergraph');
+  expect(existsSync(join(cwd, 'dist/src/routes/gone.js'))).toBe(true);
+
+  rmSync(join(cwd, 'src/routes/gone.ts'));
+  writeFileSync(cli, readFileSync(cli, 'utf8').replace('Usage:', 'Edited:'));
+  expect(await succeed(start())).toContain('Edited: covergraph');
+  expect(existsSync(join(cwd, 'dist/src/routes/gone.js'))).toBe(false);
+
+  writeFileSync(cli, 'const = ;');
+  expect(await start()).toEqual({ code: 1, stdout: '', output: expect.stringContaining('src/cli.ts:1') });
+});
+
+it('without the build tools, lets an install pass and stops a pack', async () => {
+  const cwd = clone();
+  const prepare = async (command) => (await node(['scripts/prepare.js'], { cwd, env: { npm_command: command } })).code;
+  expect([await prepare('ci'), await prepare('pack')]).toEqual([0, 1]);
+});
+
+it('the lockfile names no registry', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter((name) => 'resolved' in packages[name])).toEqual([]);
+});

@@ -59,7 +59,7 @@ describe('composition', () => {
   it('offers every kind of record as an entity', async () => {
     const { __type } = await world.nobody.data('{ __type(name: "_Entity") { possibleTypes { name } } }');
     expect(__type.possibleTypes.map(({ name }) => name)).toEqual(
-      expect.arrayContaining(['Claim', 'Contribution', 'Policy', 'Product', 'Quote']),
+      expect.arrayContaining(['Claim', 'ClaimHistory', 'Contribution', 'Policy', 'Product', 'Quote']),
     );
   });
 });
@@ -123,7 +123,7 @@ describe('through a gateway', () => {
 
 describe('@oneOf', () => {
   const REQUEST = 'mutation ($input: RequestQuotesInput!) { requestQuotes(input: $input) { __typename } }';
-  const haulage = '{ sumInsured: { amount: 1000, currency: "EUR" } }';
+  const phone = '{ category: "PHONE", manufacturer: "A", model: "B", price: { amount: 500, currency: "EUR" } }';
 
   it('is declared by the subgraph, and dropped by composition', async () => {
     const { __type } = await world.nobody.data('{ __type(name: "RiskInput") { isOneOf } }');
@@ -139,7 +139,7 @@ describe('@oneOf', () => {
     ['null in a variable', REQUEST, { device: null }],
     [
       'two fields in the document',
-      `mutation { requestQuotes(input: { risk: { product: { productId: "x" }, haulage: ${haulage} } }) { __typename } }`,
+      `mutation { requestQuotes(input: { risk: { product: { productId: "x" }, device: ${phone} } }) { __typename } }`,
       undefined,
     ],
   ])('still refuses %s, and no provider is called', async (_name, document, risk) => {

@@ -26,6 +26,9 @@ export const SOURCES = {
 
 export type Field = keyof typeof SOURCES;
 
+/** Without one of these, Acasta would issue something other than what was sold. */
+export const ESSENTIAL: string[] = ['start_date', 'indemnity', 'total', 'last_name', 'postcode'] satisfies Field[];
+
 /** By our name: a dotted path within `policy`, or from the top after a `/`. Null leaves the field out. */
 export type Places = Partial<Record<string, string | null>>;
 

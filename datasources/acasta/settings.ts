@@ -11,7 +11,8 @@ import {
 } from '../../schema/input/typed.js';
 import type { Host } from '../base/host.js';
 import { pem, requiredText } from '../base/settings.js';
-import { overlap, type Places, placeOf, SOURCES } from './fields.js';
+import { integer } from '../base/wire.js';
+import { ESSENTIAL, overlap, type Places, placeOf, SOURCES } from './fields.js';
 import { PRODUCT_CODES } from './products.js';
 import { ASSUMED_KEYS } from './questions.js';
 
@@ -59,6 +60,7 @@ function typedCommission(text: string): Reading<Commission> {
   return text.includes('%') ? { percent: value } : { amount: value };
 }
 
+const positive = integer.pipe(z.int().positive());
 const productCode = z.enum(PRODUCT_CODES, { error: 'must be the code of an Acasta product, like GapInsurance' });
 const name = z.string().regex(/^[A-Za-z][\w-]*$/, 'must be a field name, like vehicle_mileage');
 const place = z.string().regex(/^\/?[A-Za-z][\w-]*(\.[A-Za-z][\w-]*)*$/, 'must be like surname, holder.town or /total');
@@ -75,7 +77,7 @@ const question = z
 
 const product = z.strictObject({
   commission: typed(typedCommission).optional(),
-  termMonths: z.int().positive().optional(),
+  termMonths: positive.optional(),
   /** The categories of device that it takes. */
   devices: z.array(z.string().trim().toUpperCase()).optional(),
   /** In place of the assumed ones. */
@@ -84,10 +86,11 @@ const product = z.strictObject({
 
 const FIELD_NAMES = [...Object.keys(SOURCES), ...ASSUMED_KEYS];
 
-/** Of two values in one place, one would be lost. */
+/** A blank value in YAML is null, which drops the field. Of two values in one place, one would be lost. */
 function checkPlaces(places: Places, context: z.RefinementCtx): void {
   for (const moved of Object.keys(places)) {
     const at = placeOf(moved, places);
+    if (!at && ESSENTIAL.includes(moved)) context.addIssue({ code: 'custom', path: [moved], message: 'needs a name' });
     const rival =
       ['account_password', 'product'].find((key) => overlap(at, [key])) ??
       FIELD_NAMES.find((other) => other !== moved && overlap(at, placeOf(other, places)));
@@ -116,16 +119,16 @@ export const options = z.strictObject({
     .prefault({}),
   /** The keys that tell one row from another, beside indemnity and term. */
   levelKeys: z.array(name).default(['band']),
-  priceListTtlMs: z.int().positive().default(300_000),
+  priceListTtlMs: positive.default(300_000),
   /** Repeats the body of a GET in its query, in case something on the way drops the body. */
   dataInQuery: z.boolean().default(true),
   issueEncoding: z.enum(['multipart', 'urlencoded']).default('multipart'),
   currency: typed(typedCurrency).default('GBP'),
   countries: z.array(typed(typedCountry)).min(1).default(['GB']),
   /** The term by which prices are compared when none is stated. */
-  assumedTermMonths: z.int().positive().nullable().default(12),
+  assumedTermMonths: positive.nullable().default(12),
   /** How far ahead cover may start. */
-  startDaysAhead: z.int().nonnegative().optional(),
+  startDaysAhead: integer.pipe(z.int().nonnegative()).optional(),
 });
 
 export type Env = z.infer<typeof env>;

@@ -87,6 +87,7 @@ describe('the settings', () => {
     [{ commission: -5 }, 'providers.acasta.commission must not be negative'],
     [{ enabledProducts: ['gapInsurance'] }, 'providers.acasta.enabledProducts.0 must be the code'],
     [{ products: { Gap: {} } }, 'Gap'],
+    [{ fields: { total: null } }, 'providers.acasta.fields.total needs a name'],
     [{ fields: { surname: 'name' } }, 'surname'],
     [{ fields: { last_name: 'first_name' } }, 'providers.acasta.fields.last_name takes the place of first_name'],
     [{ fields: { total: '/product' } }, 'providers.acasta.fields.total takes the place of product'],

@@ -154,7 +154,7 @@ describe('the rules', () => {
   });
 
   test('limit the start date where a setting does', () =>
-    withSettings({ startDaysAhead: 30 }, async (as) => {
+    withSettings({ startDaysAhead: '30' }, async (as) => {
       expectType(await buy({ startDate: day({ days: 30 }) }, {}, as('customer')), 'Policy');
       expect(faultsOf(await buy({ startDate: day({ days: 31 }) }, {}, as('customer')))).toEqual({
         startDate: `must be ${day({ days: 30 })} or earlier`,

@@ -1,0 +1,26 @@
+// npm run chaos [-- --purchases 5000 --seed 1 --without-guard]
+import { parseArgs } from 'node:util';
+import { runChaos } from './run.js';
+
+const { values } = parseArgs({
+  options: {
+    purchases: { type: 'string', default: '5000' },
+    seed: { type: 'string', default: '1' },
+    'without-guard': { type: 'boolean', default: false },
+  },
+});
+const purchases = Number(values.purchases);
+if (!Number.isInteger(purchases) || purchases < 1) throw new Error('--purchases must be a whole number above 0');
+
+const started = Date.now();
+const { providers, faults, answers, broken, passed } = await runChaos({
+  purchases,
+  seed: Number(values.seed),
+  kills: Math.ceil(purchases / 500),
+  databaseCrashes: Math.ceil(purchases / 2000),
+  withoutGuard: values['without-guard'],
+});
+console.table(providers);
+console.log({ faults, answers, broken });
+console.log(`${passed ? 'Passed' : 'FAILED'} in ${Math.round((Date.now() - started) / 1000)} s.`);
+process.exitCode = passed ? 0 : 1;

@@ -1,0 +1,102 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SAMPLES } from '../support/samples.js';
+import { buy } from './buyer.js';
+import { Cluster } from './cluster.js';
+import { draw, seeded } from './random.js';
+import { inParallel, judge } from './verdict.js';
+
+const ON_ISSUE = {
+  drop: 0.03,
+  gateway: 0.03,
+  garble: 0.01,
+  stall: 0.01,
+  hang: 0.005,
+  reset: 0.015,
+  down: 0.015,
+  decline: 0.03,
+};
+const ON_OTHER_CALLS = { down: 0.01, reset: 0.01 };
+const BUYERS = 30;
+const CUSTOMERS = 200;
+const PURCHASES_PER_TOKEN = 40;
+const SETTLING_MS = 180_000;
+
+export interface ChaosOptions {
+  purchases: number;
+  seed: number;
+  kills: number;
+  databaseCrashes: number;
+  /** Drops the constraint that lets one command hold a quote, to show that the run can fail. */
+  withoutGuard?: boolean;
+}
+
+function tally(counts, name) {
+  counts[name] = (counts[name] ?? 0) + 1;
+}
+
+/** The seed fixes the clients' manners and each simulator's sequence of faults. Which request meets which is up to timing. */
+export async function runChaos({ purchases: wanted, seed, kills, databaseCrashes, withoutGuard }: ChaosOptions) {
+  const cluster = new Cluster();
+  const faults = {};
+  const answers = {};
+  const purchases = [];
+  try {
+    await cluster.start(SAMPLES.map(({ provider }) => provider));
+    if (withoutGuard) await cluster.sql('alter table commands drop constraint commands_lock_key');
+
+    for (const simulator of cluster.simulators) {
+      const { routes } = SAMPLES.find(({ provider }) => provider === simulator.id);
+      const random = seeded(seed, simulator.id);
+      simulator.latencyMs = 20;
+      simulator.intercept = ({ route }) => {
+        const fault = draw(random, route === routes.issue ? ON_ISSUE : ON_OTHER_CALLS);
+        if (fault) tally(faults, fault);
+        return fault;
+      };
+    }
+
+    const spread = (count, name, act) =>
+      Array.from({ length: count }, (_, at) => ({
+        after: ((at + 0.5) / count) * wanted * 0.9,
+        name,
+        act: () => act(at),
+      }));
+    const blows = [
+      ...spread(kills, 'kill -9', (at) => cluster.killServer(at % 2)),
+      ...spread(databaseCrashes, 'database crash', () => cluster.crashDatabase()),
+    ].sort((a, b) => a.after - b.after);
+    let striking = Promise.resolve();
+
+    await inParallel([...Array(wanted).keys()], BUYERS, async (index) => {
+      if (index % PURCHASES_PER_TOKEN === 0) {
+        for (const simulator of cluster.simulators) simulator.expireTokens();
+        tally(faults, 'expired tokens');
+      }
+      while (blows[0]?.after <= index) {
+        const { name, act } = blows.shift();
+        // One at a time.
+        striking = striking.then(act).then(() => tally(faults, name));
+      }
+      const purchase = await buy(
+        cluster,
+        SAMPLES[index % SAMPLES.length],
+        `customer-${index % CUSTOMERS}`,
+        seeded(seed, index),
+      );
+      for (const { __typename } of purchase.answers) tally(answers, __typename);
+      purchases.push(purchase);
+    });
+    await striking;
+
+    for (const simulator of cluster.simulators) simulator.reset();
+    const askable = SAMPLES.filter(({ canBeAsked }) => canBeAsked).map(({ provider }) => provider);
+    const open = `select from commands where status = 'PENDING' or (status = 'UNKNOWN' and provider = any('{${askable}}'))`;
+    for (const deadline = Date.now() + SETTLING_MS; Date.now() < deadline && (await cluster.sql(open)).length > 0; )
+      await sleep(250);
+
+    const verdict = await judge(cluster, purchases);
+    return { ...verdict, faults, answers, passed: Object.values(verdict.broken).every((count) => count === 0) };
+  } finally {
+    await cluster.stop();
+  }
+}

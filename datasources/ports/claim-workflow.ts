@@ -1,3 +1,73 @@
+import type { Claim } from '../../schema/claim.js';
+import type { CallBudget } from '../../schema/claim-workflow/calls.js';
+import type {
+  PortalHospital,
+  PortalInsurer,
+  PortalOrganisation,
+  PortalProcess,
+  PortalUser,
+} from '../../schema/claim-workflow/directory.js';
+import type {
+  ClaimActionInput,
+  DecideLiabilityInput,
+  DismissNotificationInput,
+  NotifyClaimInput,
+  ResendClaimInput,
+} from '../../schema/claim-workflow/input/commands.js';
+import type {
+  ClaimSearch,
+  CompensatorSearchArgs,
+  HospitalSearchArgs,
+  OrganisationArgs,
+  ProcessArgs,
+} from '../../schema/claim-workflow/input/searches.js';
+import type { ClaimContent, ClaimWorkflow, PortalNotification } from '../../schema/claim-workflow/workflow.js';
+import type { Write } from './write.js';
+
+/** A claim that is in a new state, or that something has been said about. */
+export interface ClaimChange {
+  claimId: string;
+  /** The same however often, and by whichever way, this change is seen. Absent if it can be seen only once. */
+  mark?: string;
+}
+
+export interface ChangedClaim extends Pick<ClaimChange, 'mark'> {
+  claim: Claim;
+}
+
+export type ClaimStep<Input, Plan = unknown> = Write<{ input: Input }, ChangedClaim, Plan>;
+
+export interface ClaimDirectory {
+  organisation(args: OrganisationArgs): Promise<PortalOrganisation | undefined>;
+  branches(args: ProcessArgs): Promise<PortalOrganisation[]>;
+  users(args: ProcessArgs): Promise<PortalUser[]>;
+  hospitals(args: HospitalSearchArgs): Promise<PortalHospital[]>;
+  compensators(args: CompensatorSearchArgs): Promise<PortalOrganisation[]>;
+  insurerIndex(args: CompensatorSearchArgs): Promise<PortalInsurer[]>;
+  process(args: ProcessArgs): Promise<PortalProcess>;
+}
+
+/** Claims that two sides pass back and forth. Everything is done as the caller's own user at the provider. */
+export interface ClaimWorkflowPort {
+  /** Calls nobody. */
+  workflowOf(claim: Claim): ClaimWorkflow;
+  contentOf(claimId: string): Promise<ClaimContent>;
+  /** `continuing` says that a later page is wanted, which may be cut from the answer to the first. */
+  search(search: ClaimSearch, continuing: boolean): Promise<Claim[]>;
+  worklist(args: ProcessArgs, continuing: boolean): Promise<Claim[]>;
+  notifications(args: ProcessArgs): Promise<PortalNotification[]>;
+  directory: ClaimDirectory;
+  budget(): Promise<CallBudget>;
+  /** Makes the few polls that are due, and hands over what each has found before it starts the next. */
+  poll(): AsyncIterable<ClaimChange[]>;
+
+  notify: ClaimStep<NotifyClaimInput>;
+  resend: ClaimStep<ResendClaimInput>;
+  decideLiability: ClaimStep<DecideLiabilityInput>;
+  perform: ClaimStep<ClaimActionInput>;
+  dismissNotification: Write<{ input: DismissNotificationInput }, PortalNotification>;
+}
+
 export interface ClaimWorkflowPorts {
-  claimWorkflow?: unknown;
+  claimWorkflow?: ClaimWorkflowPort;
 }

@@ -1,12 +1,29 @@
-import { z } from 'zod';
+import { LRUCache } from 'lru-cache';
+import { CatalogueCache } from '../base/cache.js';
 import type { ProviderDefinition } from '../base/host.js';
+import { Session } from '../base/session.js';
+import { createAdapter } from './adapter.js';
+import { Desk, type Shared } from './desk.js';
+import { PROVIDER } from './ids.js';
+import { type Env, env, type Options, options } from './settings.js';
+import { TIME_ZONE } from './wire.js';
 
-export const claimsPortal: ProviderDefinition = {
-  id: 'CLAIMS_PORTAL',
+const HOUR_MS = 3600_000;
+
+export const claimsPortal: ProviderDefinition<Env, Options> = {
+  id: PROVIDER,
   name: 'Claims Portal',
-  timeZone: 'Europe/London',
-  timeoutMs: 30_000,
-  env: z.object({}),
-  options: z.strictObject({}),
-  start: () => ({ adapter: () => ({ probes: () => [] }) }),
+  timeZone: TIME_ZONE,
+  timeoutMs: 60_000,
+  env,
+  options,
+  start(host) {
+    const shared: Shared = {
+      session: new Session(),
+      insurerIndex: new CatalogueCache(24 * HOUR_MS),
+      branches: new CatalogueCache(HOUR_MS),
+      lists: new LRUCache({ max: 100, ttl: 60_000 }),
+    };
+    return { adapter: (scope) => createAdapter(new Desk(host, scope, shared)) };
+  },
 };

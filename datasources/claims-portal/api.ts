@@ -1,0 +1,187 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { completePortalCall, type PortalCall } from '../../ledger/portal-calls.js';
+import type { CallPurpose } from '../../schema/claim-workflow/calls.js';
+import type { ClaimProcess } from '../../schema/claim-workflow/workflow.js';
+import { type Call, type Credential, ProviderDataSource, type Refusal } from '../base/data-source.js';
+import type { Scope } from '../base/host.js';
+import { fillPath } from '../base/path.js';
+import { parseJson, type Reply } from '../base/reply.js';
+import type { Expiring, Session } from '../base/session.js';
+import { type HttpRequest, TransportError } from '../base/transport.js';
+import type { Actor } from './actor.js';
+import { admit, BudgetSpentError, waitFor } from './budget.js';
+import { claimIdOf } from './ids.js';
+import { masked } from './masking.js';
+import { ROUTES, type RouteName } from './routes.js';
+import type { Env, Options, PortalHost } from './settings.js';
+import {
+  type PortalCriteria,
+  type PortalSummary,
+  portalClaimMention,
+  portalError,
+  portalSummary,
+  portalToken,
+} from './wire.js';
+
+export type PortalSession = Session<Expiring & { token: string }>;
+
+/** As whom, in which process and why. One data source serves one of each, so no reply crosses users. */
+export interface Errand extends Actor {
+  process: ClaimProcess;
+  purpose: CallPurpose;
+}
+
+interface Given {
+  /** The values in the route. `operation` also names the call. */
+  id?: string;
+  guid?: string;
+  operation?: string;
+  query?: Call['query'];
+  json?: unknown;
+}
+
+const SIGN_IN = 'token';
+const TOKEN_SECONDS = 3600;
+const ROLES = { REPRESENTATIVE: 'cr', COMPENSATOR: 'comp' };
+
+/** Deletes and locks answer with no body. A web page in its place is some other machine's answer. */
+export function nothing({ text, json }: Reply): void {
+  if (json === undefined) z.literal('').parse(text.trim());
+}
+
+export class PortalApi extends ProviderDataSource<Env, Options> {
+  /** The portal forbids automatic retries. */
+  protected override readRetries = 0;
+
+  constructor(
+    host: PortalHost,
+    scope: Scope,
+    private readonly session: PortalSession,
+    readonly errand: Errand,
+  ) {
+    super(host, scope);
+  }
+
+  async read<Value>(name: RouteName, reply: Call<Value>['reply'], given: Given = {}): Promise<Value> {
+    // Asked here as well as when the call is counted, so that a refused read does not cost a sign-in.
+    const wait = await waitFor(this.host, this.errand.purpose);
+    if (wait > 0) throw new BudgetSpentError(this.host, wait);
+    return this.send('read', name, reply, given);
+  }
+
+  write<Value>(name: RouteName, reply: Call<Value>['reply'], given: Given): Promise<Value> {
+    return this.send('write', name, reply, given);
+  }
+
+  /** Without the claims that the portal has deleted. */
+  async summaries(name: 'searchClaims' | 'getClaimsList', criteria?: PortalCriteria): Promise<PortalSummary[]> {
+    const rows = await this.read(name, z.array(portalSummary), { json: criteria });
+    return rows.filter(({ gdprClaimDeleted }) => !gdprClaimDeleted);
+  }
+
+  /** A claim's state comes from a search. The status call is for recovery alone. */
+  async summary(applicationId: string): Promise<PortalSummary | undefined> {
+    return (await this.summaries('searchClaims', { applicationId })).find((row) => row.applicationId === applicationId);
+  }
+
+  protected override async credential(): Promise<Credential> {
+    const { env, options } = this.host;
+    const current = await this.session.get(async () => {
+      const { access_token: token, expires_in: seconds = TOKEN_SECONDS } = await this.call({
+        name: SIGN_IN,
+        effect: 'once',
+        method: 'POST',
+        path: fillPath(options.tokenPath),
+        anonymous: true,
+        form: { grant_type: 'client_credentials', client_id: env.CLIENT_ID, client_secret: env.CLIENT_SECRET },
+        reply: portalToken,
+      });
+      return { token, expiresAt: Date.now() + seconds * 1000 };
+    });
+    return {
+      headers: { authorization: `Bearer ${current.token}`, [options.userHeader]: this.errand.user },
+      refused: () => this.session.refuse(current),
+    };
+  }
+
+  protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {
+    const { code, message, details } = portalError.safeParse(reply.json).data ?? {};
+    const said = [message, details].flat().filter((part) => typeof part === 'string');
+    const text = String(masked(said.join(' '), this.secrets()));
+    const refusal = super.refusalIn(reply, call);
+    if (refusal) {
+      if (reply.status === 403) return { ...refusal, text, kind: 'Declined' };
+      // The input is sound, but the phase or the workflow version does not allow the step.
+      return reply.status === 422 ? { ...refusal, text, kind: 'Conflict' } : { ...refusal, text };
+    }
+    // The older interface reports both of these inside normal answers.
+    if (code === 'Failure') return { kind: 'Declined', providerCode: code, text };
+    return code === 'Error' ? { kind: 'NoVerdict', providerCode: code } : undefined;
+  }
+
+  protected override async transmit(name: string, request: HttpRequest): Promise<Reply> {
+    const call = this.describe(name, request);
+    await admit(this.host, call, name === SIGN_IN);
+    try {
+      const reply = await super.transmit(name, request);
+      const { traceId, trace } = portalError.safeParse(reply.json).data ?? {};
+      // A sign-in's reply that is not JSON may hold a token anywhere.
+      const body = reply.json ?? (name === SIGN_IN && reply.ok ? undefined : reply.text);
+      Object.assign(call, this.claimIn(reply.json), {
+        traceId: (traceId ?? trace)?.replace(/\p{Cc}/gu, ''),
+        response: { status: reply.status, body: masked(body, this.secrets()) },
+      });
+      return reply;
+    } catch (error) {
+      call.response = { fault: error instanceof TransportError ? error.reason : 'error' };
+      throw error;
+    } finally {
+      // The portal's answer counts, whether or not its record can be kept.
+      await completePortalCall(this.host.ledger, call).catch(() =>
+        this.host.log.warn({ requestId: this.scope.requestId, call: name }, 'a support record lacks its response'),
+      );
+    }
+  }
+
+  private send<Value>(
+    effect: Call['effect'],
+    name: RouteName,
+    reply: Call<Value>['reply'],
+    given: Given,
+  ): Promise<Value> {
+    const { basePath, routes } = this.host.options;
+    const { query, json, ...values } = given;
+    const [method, template] = (routes[name] ?? ROUTES[name]).split(' ') as [Call['method'], string];
+    const role = name === 'addClaim' || name === 'step' ? ROLES[this.errand.side] : 'static';
+    const path = fillPath(basePath + template, { ...values, process: this.errand.process.toLowerCase(), role });
+    return this.call({ name: values.operation ?? name, effect, method, path, query, json, reply });
+  }
+
+  private describe(operation: string, { method, url, headers, body }: HttpRequest): PortalCall {
+    const signIn = operation === SIGN_IN;
+    const text = String(body ?? '');
+    const sent = signIn ? Object.fromEntries(new URLSearchParams(text)) : parseJson(text);
+    const secrets = this.secrets();
+    return {
+      ...this.claimIn({ applicationId: /\/(\d{16})(\/|$)/.exec(url.pathname)?.[1] }),
+      ...this.claimIn(sent),
+      id: randomUUID(),
+      operation,
+      purpose: this.errand.purpose,
+      account: this.host.env.CLIENT_ID,
+      actingUser: signIn ? undefined : this.errand.user,
+      requestId: this.scope.requestId,
+      request: { method, url: url.href, headers: masked(headers, secrets), body: masked(sent, secrets) },
+    };
+  }
+
+  private claimIn(json: unknown): Pick<PortalCall, 'claimId' | 'claimNumber'> {
+    const claimNumber = portalClaimMention.safeParse(json).data?.applicationId;
+    return claimNumber ? { claimNumber, claimId: claimIdOf(this.errand.process, claimNumber) } : {};
+  }
+
+  private secrets(): string[] {
+    return [this.host.secrets, this.session.last?.token ?? []].flat();
+  }
+}

@@ -1,0 +1,134 @@
+// A claim's attachments and printable documents.
+import { buffer } from 'node:stream/consumers';
+import { z } from 'zod';
+import { now } from '../../schema/calendar.js';
+import { FailureError, fault, invalidInput } from '../../schema/failures.js';
+import { faultIf } from '../../schema/input/rules.js';
+import { ifNotFound } from '../base/errors.js';
+import type { DocumentLink, DocumentReader, Subject } from '../ports/reading.js';
+import type { AttachWrite } from '../ports/servicing.js';
+import type { PortalApi } from './api.js';
+import type { Acting, Desk } from './desk.js';
+import { PROVIDER } from './ids.js';
+import type { Sight } from './mappers.js';
+import { type PortalAttachment, portalAttached, portalAttachment, portalFile } from './wire.js';
+
+const SHELVES = {
+  ATTACHMENT: { list: 'getAttachmentsList', get: 'getAttachment', count: 'attachmentsCount' },
+  FORM: { list: 'getPrintableDocumentsList', get: 'getPrintableDocument', count: 'printableDocumentsCount' },
+} as const;
+type Shelf = keyof typeof SHELVES;
+
+const MAX_BYTES = 4 * 2 ** 20;
+const MAX_FILES = { REPRESENTATIVE: 40, COMPENSATOR: 10 };
+
+/** The portal keeps no media types. */
+const MEDIA_TYPES = new Map([
+  ['pdf', 'application/pdf'],
+  ['jpg', 'image/jpeg'],
+  ['jpeg', 'image/jpeg'],
+  ['png', 'image/png'],
+]);
+
+function toLink(kind: Shelf, file: PortalAttachment): DocumentLink & { contentType: string } {
+  const name = file.dataAttachmentFileName ?? file.dataAttachmentGuid;
+  return {
+    key: `${kind} ${file.dataAttachmentGuid}`,
+    name,
+    kind,
+    contentType: MEDIA_TYPES.get(name.replace(/^.*\./, '').toLowerCase()) ?? 'application/octet-stream',
+    title: file.dataAttachmentTitle,
+    createdAt: file.dataAttachmentDate,
+  };
+}
+
+function filesOn(api: PortalApi, kind: Shelf, id: string): Promise<PortalAttachment[]> {
+  return api.read(SHELVES[kind].list, z.array(portalAttachment), { id });
+}
+
+function sightOf({ providerData }: Subject): Sight {
+  return providerData as Sight;
+}
+
+export function documentReader(desk: Desk): DocumentReader {
+  const linksOn = async (kind: Shelf, { process, summary }: Sight): Promise<DocumentLink[]> => {
+    if (summary[SHELVES[kind].count] === 0) return [];
+    const id = summary.applicationId;
+    const files = await desk.read(process, [kind, id], (api) => filesOn(api, kind, id));
+    return files.map((file) => toLink(kind, file));
+  };
+  return {
+    list: async (claim) =>
+      (await Promise.all([linksOn('FORM', sightOf(claim)), linksOn('ATTACHMENT', sightOf(claim))])).flat(),
+    async fetch(claim, key) {
+      const [kind, guid] = key.split(' ');
+      if ((kind !== 'ATTACHMENT' && kind !== 'FORM') || !guid) return undefined;
+      const { process, summary } = sightOf(claim);
+      const file = await desk
+        .read(process, [key], (api) => api.read(SHELVES[kind].get, portalFile, { guid }))
+        .catch(ifNotFound);
+      if (file?.applicationId !== summary.applicationId) return undefined;
+      const { name, contentType } = toLink(kind, file);
+      return { name, kind, contentType, content: Buffer.from(file.dataAttachmentFileZip, 'base64') };
+    },
+  };
+}
+
+interface Plan extends Acting {
+  id: string;
+  /** The attachments that were there before. */
+  known: string[];
+}
+
+/** Kept beside the plan and not in it, so that a medical report is not stored with the command. */
+const contents = new WeakMap<Plan, Buffer>();
+
+export function attaching(desk: Desk): AttachWrite<Plan> {
+  return {
+    check: ({ size, kind }) => [
+      ...faultIf(size > MAX_BYTES, 'Content-Length', `must be 4 MB (${MAX_BYTES} bytes) at most`),
+      ...faultIf(kind !== 'ATTACHMENT', 'kind', 'must be ATTACHMENT'),
+    ],
+    async prepare({ subject, version, size, open }) {
+      const { process, summary } = sightOf(subject);
+      const acting = desk.acting(process);
+      const { user, side } = acting.actor;
+      const conflict = (message: string): FailureError =>
+        new FailureError('Conflict', message, { providerId: PROVIDER });
+      if (version !== undefined && version !== summary.activityEngineGuid) {
+        throw conflict('The claim has changed since that version.');
+      }
+      const id = summary.applicationId;
+      const files = summary.attachmentsCount === 0 ? [] : await filesOn(desk.api(acting, 'ACTION'), 'ATTACHMENT', id);
+      // The list shows neither sizes nor sides, so colleagues' files and the 20 MB in total are left to the portal.
+      if (files.filter(({ dataAttachmentOwner }) => dataAttachmentOwner === user).length >= MAX_FILES[side]) {
+        throw conflict(`A ${side.toLowerCase()} may add ${MAX_FILES[side]} attachments to a claim at most.`);
+      }
+      const stream = open();
+      const content = await buffer(stream).catch(() => undefined);
+      if (content?.length !== size) throw invalidInput([fault('Content-Length', 'is more than arrived')]);
+      const plan = { ...acting, id, known: files.map(({ dataAttachmentGuid }) => dataAttachmentGuid) };
+      contents.set(plan, content);
+      return plan;
+    },
+    async send(plan, { name, title = name, description }) {
+      const content = contents.get(plan);
+      if (!content) throw new FailureError('ProviderUnavailable', 'The file is no longer at hand. Send it again.');
+      const file = { dataAttachmentTitle: title, dataAttachmentFileName: name };
+      const json = {
+        ...file,
+        dataAttachmentDesc: description ?? title,
+        dataAttachmentFileZip: content.toString('base64'),
+      };
+      const added = await desk.writing(plan).write('addAttachment', portalAttached, { id: plan.id, json });
+      return toLink('ATTACHMENT', { ...file, ...added, dataAttachmentDate: now() });
+    },
+    ask: (plan, { name }, commandId) =>
+      desk.inquire<DocumentLink>(plan, commandId, async (api) => {
+        const added = (await filesOn(api, 'ATTACHMENT', plan.id)).find(
+          (file) => file.dataAttachmentFileName === name && !plan.known.includes(file.dataAttachmentGuid),
+        );
+        return added ? { is: 'done', result: toLink('ATTACHMENT', added) } : { is: 'absent' };
+      }),
+  };
+}

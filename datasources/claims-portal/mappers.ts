@@ -1,0 +1,104 @@
+import { DateTime } from 'luxon';
+import type { Day } from '../../schema/calendar.js';
+import type { Claim } from '../../schema/claim.js';
+import type { ClaimSearch } from '../../schema/claim-workflow/input/searches.js';
+import type { ClaimContent, ClaimProcess, ClaimWorkflow } from '../../schema/claim-workflow/workflow.js';
+import { flag } from '../base/wire.js';
+import type { Actor } from './actor.js';
+import { claimIdOf, PROVIDER } from './ids.js';
+import { holderOf, levelOf, lockHolderOf, phaseOf, possibleSteps, statusOf, versionOf } from './phases.js';
+import type { Options } from './settings.js';
+import { inputOf } from './step-input.js';
+import {
+  type PortalClaim,
+  type PortalCriteria,
+  type PortalSummary,
+  portalDeadline,
+  TIME_ZONE,
+  valueAt,
+} from './wire.js';
+
+/** A claim's `providerData`. */
+export interface Sight {
+  process: ClaimProcess;
+  summary: PortalSummary;
+}
+
+const SORT_FIELDS = {
+  NUMBER: 'ApplicationId',
+  STARTED: 'StartDate',
+  UPDATED: 'UpdateDate',
+  DISPATCHED: 'DispatchDate',
+  PRIORITY: 'Priority',
+};
+
+export function toClaim(options: Options, process: ClaimProcess, summary: PortalSummary): Claim {
+  return {
+    id: claimIdOf(process, summary.applicationId),
+    providerId: PROVIDER,
+    number: summary.applicationId,
+    status: statusOf(phaseOf(options, summary.phaseCacheId)),
+    providerStatus: summary.phaseCacheId,
+    createdAt: summary.creationTime,
+    providerData: { process, summary } satisfies Sight,
+  };
+}
+
+export function toWorkflow(options: Options, claim: Claim, actor: Actor): ClaimWorkflow {
+  const { process, summary } = claim.providerData as Sight;
+  return {
+    claimId: claim.id,
+    process,
+    claimType: summary.claimType,
+    phase: summary.phaseCacheId,
+    phaseName: summary.phaseCacheName,
+    holder: holderOf(phaseOf(options, summary.phaseCacheId)),
+    version: summary.activityEngineGuid,
+    workflowVersion: versionOf(summary),
+    compatibilityLevel: levelOf(options, versionOf(summary)),
+    references: summary.applicationReferences,
+    allocatedTo: summary.currentUserID,
+    lockedBy: lockHolderOf(summary),
+    actions: possibleSteps(options, process, summary, actor).map((step) => ({
+      name: step.name,
+      mutation: step.mutation ?? 'performClaimAction',
+      inputSchema: step.mutation ? undefined : inputOf(step, process, actor.side).jsonSchema,
+    })),
+  };
+}
+
+export function toContent(forms: PortalClaim): ClaimContent {
+  const timeout = portalDeadline.safeParse(valueAt(forms, 'Timeouts.CurrentTimeout')).data;
+  return {
+    deadline: timeout?.SelectedTimeOut,
+    deadlineKind: timeout?.TimeOutType,
+    article75: flag.safeParse(valueAt(forms, 'ApplicationData.ClaimDetails.Article75')).data,
+    forms,
+  };
+}
+
+/** Both days are included. */
+export function dateRange(name: 'sent' | 'start' | 'dispatch', from?: Day, to?: Day): PortalCriteria {
+  const startOf = (day: Day): DateTime => DateTime.fromISO(day, { zone: TIME_ZONE });
+  return {
+    [`${name}DateFrom`]: from && startOf(from).toJSDate().toISOString(),
+    [`${name}DateTo`]: to && startOf(to).endOf('day').toJSDate().toISOString(),
+  };
+}
+
+export function toCriteria(search: ClaimSearch): PortalCriteria {
+  const { sortBy = 'NUMBER', descending = search.sortBy === undefined } = search;
+  return {
+    applicationId: search.number,
+    ...dateRange('sent', search.sentFrom, search.sentTo),
+    ...dateRange('start', search.startedFrom, search.startedTo),
+    ...dateRange('dispatch', search.dispatchedFrom, search.dispatchedTo),
+    phaseCacheId: search.phase,
+    CRReferenceNumber: search.representativeReference,
+    CMReferenceNumber: search.compensatorReference,
+    branchPath: search.branchPath,
+    claimType: search.claimType,
+    sortField: SORT_FIELDS[sortBy],
+    sortOrder: descending ? 'Desc' : 'Asc',
+  };
+}

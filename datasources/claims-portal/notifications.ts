@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import type { DismissNotificationInput } from '../../schema/claim-workflow/input/commands.js';
+import type { PortalNotification } from '../../schema/claim-workflow/workflow.js';
+import type { Write } from '../ports/write.js';
+import { nothing, type PortalApi } from './api.js';
+import type { Acting, Desk } from './desk.js';
+import { claimIdOf, existing, notificationIdOf, PROVIDER, placeOf } from './ids.js';
+import { portalNotification } from './wire.js';
+
+interface Plan extends Acting {
+  guid: string;
+  notification: PortalNotification;
+}
+
+function queryOf({ host }: Desk): { A2ANotification: boolean } {
+  return { A2ANotification: host.options.a2aNotifications };
+}
+
+export async function readNotifications(desk: Desk, api: PortalApi): Promise<PortalNotification[]> {
+  const { process } = api.errand;
+  const rows = await api.read('getNotificationsList', z.array(portalNotification), { query: queryOf(desk) });
+  return rows.map((row) => ({
+    id: notificationIdOf(process, row.notificationGuid),
+    providerId: PROVIDER,
+    claimId: row.applicationId && claimIdOf(process, row.applicationId),
+    claimNumber: row.applicationId,
+    text: row.notificationMessage,
+    sentAt: row.notificationDateTime,
+  }));
+}
+
+export function dismissing(desk: Desk): Write<{ input: DismissNotificationInput }, PortalNotification, Plan> {
+  const find = async (api: PortalApi, wanted: string): Promise<PortalNotification | undefined> =>
+    (await readNotifications(desk, api)).find(({ id }) => id === wanted);
+  return {
+    async prepare({ input: { notificationId } }) {
+      const { process, key: guid } = existing(placeOf(notificationId, /./), 'notification');
+      const acting = desk.acting(process);
+      const notification = existing(await find(desk.api(acting, 'ACTION'), notificationId), 'notification');
+      return { ...acting, guid, notification };
+    },
+    async send(plan) {
+      await desk.api(plan, 'ACTION').write('removeNotification', nothing, { guid: plan.guid, query: queryOf(desk) });
+      return plan.notification;
+    },
+    ask: (plan, _request, commandId) =>
+      desk.inquire<PortalNotification>(plan, commandId, async (api) =>
+        (await find(api, plan.notification.id)) ? { is: 'absent' } : { is: 'done', result: plan.notification },
+      ),
+  };
+}

@@ -1,0 +1,165 @@
+// Every step on a claim that exists: read it, compare versions, send once, and on silence read its status.
+import type {
+  ClaimActionInput,
+  ClaimStepInput,
+  DecideLiabilityInput,
+  ResendClaimInput,
+} from '../../schema/claim-workflow/input/commands.js';
+import type { ClaimProcess } from '../../schema/claim-workflow/workflow.js';
+import { FailureError, type FieldError, fault } from '../../schema/failures.js';
+import { faultIf } from '../../schema/input/rules.js';
+import type { ChangedClaim, ClaimStep } from '../ports/claim-workflow.js';
+import type { Verdict } from '../ports/write.js';
+import { nothing, type PortalApi } from './api.js';
+import type { Acting, Desk } from './desk.js';
+import { toLiabilityDecision } from './forms/liability.js';
+import { faultsIn } from './forms/values.js';
+import { existing, PROVIDER, placeOf } from './ids.js';
+import { toClaim } from './mappers.js';
+import { toCnf } from './notifying.js';
+import { holderOf, isFor, lockHolderOf, phaseOf, phasesAfter, stepsOf, suitsLevel, versionOf } from './phases.js';
+import { checkCnf, checkLiability, processOf } from './rules.js';
+import { inputOf } from './step-input.js';
+import { type PortalClaimInfo, type PortalFields, type PortalSummary, portalClaimInfo } from './wire.js';
+import { LOCKS, type Step } from './workflow.js';
+
+interface Plan extends Acting {
+  operation: string;
+  fields: PortalFields;
+  /** The claim as the caller saw it. */
+  before: PortalSummary;
+  /** The phases that would show that the step was taken. */
+  expected: string[];
+}
+
+interface Reading<Input> {
+  step(input: Input, process: ClaimProcess): Step;
+  check(input: Input, process: ClaimProcess): FieldError[];
+  fields(input: Input, process: ClaimProcess): PortalFields;
+}
+
+function refusal(kind: 'Conflict' | 'NotSupported', message: string): FailureError {
+  return new FailureError(kind, message, { providerId: PROVIDER });
+}
+
+function stepNamed(name: string, process: ClaimProcess): Step | undefined {
+  return stepsOf(process).find((step) => step.name.toLowerCase() === name.toLowerCase());
+}
+
+/** A step answers with the phase and the version alone. The rest is as before, unless the step bears on it. */
+function moved({ host: { options } }: Desk, plan: Plan, info: PortalClaimInfo): ChangedClaim {
+  const { operation, fields, before } = plan;
+  const [from, to] = [before, info].map(({ phaseCacheId }) => holderOf(phaseOf(options, phaseCacheId)));
+  const kept = from === to && operation !== 'deallocateUser' ? before.currentUserID : undefined;
+  const summary: PortalSummary = {
+    ...before,
+    ...info,
+    phaseCacheName: info.phaseCacheName,
+    currentUserID: operation === 'allocateUser' ? String(fields.targetUserID) : kept,
+    lockUserId: from === to ? before.lockUserId : undefined,
+    printableDocumentsCount: undefined,
+  };
+  return { claim: toClaim(options, plan.process, summary), mark: info.activityEngineGuid };
+}
+
+async function sendLock(desk: Desk, plan: Plan): Promise<ChangedClaim> {
+  const { operation, before, actor, process } = plan;
+  const lockStatus = operation === 'lockClaim';
+  const json = lockStatus ? { activityEngineGuid: before.activityEngineGuid } : {};
+  await desk.writing(plan).write('lock', nothing, { id: before.applicationId, operation, json });
+  const summary = { ...before, lockStatus, lockUserId: lockStatus ? actor.user : undefined };
+  return { claim: toClaim(desk.host.options, process, summary) };
+}
+
+/** A lock leaves the version alone, and only a search shows it. */
+async function askLock(desk: Desk, plan: Plan, api: PortalApi): Promise<Verdict<ChangedClaim>> {
+  const summary = await api.summary(plan.before.applicationId);
+  if (!summary) return { is: 'open' };
+  if (lockHolderOf(summary) !== (plan.operation === 'lockClaim' ? plan.actor.user : undefined)) return { is: 'absent' };
+  return { is: 'done', result: { claim: toClaim(desk.host.options, plan.process, summary) } };
+}
+
+async function askStep(desk: Desk, plan: Plan, api: PortalApi): Promise<Verdict<ChangedClaim>> {
+  const { before, expected } = plan;
+  const status = await api.read('getClaimsStatus', portalClaimInfo, { id: before.applicationId });
+  if (status.activityEngineGuid === before.activityEngineGuid) return { is: 'absent' };
+  // In any other phase, someone else has acted: before our step or after it, which only a person can tell.
+  if (!expected.includes(phaseOf(desk.host.options, status.phaseCacheId))) return { is: 'open' };
+  return { is: 'done', result: moved(desk, plan, status) };
+}
+
+function claimStep<Input extends ClaimStepInput>(desk: Desk, reading: Reading<Input>): ClaimStep<Input, Plan> {
+  const { options } = desk.host;
+  return {
+    check: ({ input }) => reading.check(input, existing(placeOf(input.claimId)).process),
+    async prepare({ input }) {
+      const { process, key } = existing(placeOf(input.claimId));
+      const acting = desk.acting(process);
+      const step = reading.step(input, process);
+      if (!isFor(acting.actor.side, step)) throw refusal('NotSupported', `${step.name} is the other side's step.`);
+      // Without this read, a version that was stale all along would later pass for proof that the step was taken.
+      const before = existing(await desk.api(acting, 'ACTION').summary(key));
+      if (before.activityEngineGuid !== input.version) {
+        throw refusal('Conflict', 'The claim has changed since that version. Read it again, and decide anew.');
+      }
+      if (!suitsLevel(options, step, before)) {
+        throw refusal('Conflict', `Workflow ${versionOf(before)} does not have ${step.name}.`);
+      }
+      // The phase is not checked: our transitions are assumed, so the portal judges them.
+      const fields = reading.fields(input, process);
+      const expected = phasesAfter(step, fields, phaseOf(options, before.phaseCacheId));
+      return { ...acting, operation: step.name, fields, before, expected };
+    },
+    async send(plan, { input }) {
+      const { operation, fields, before } = plan;
+      if (LOCKS.includes(operation)) return sendLock(desk, plan);
+      const json = { activityEngineGuid: input.version, ...fields };
+      const info = await desk
+        .writing(plan)
+        .write('step', portalClaimInfo, { id: before.applicationId, operation, json });
+      return moved(desk, plan, info);
+    },
+    ask: (plan, _request, commandId) =>
+      desk.inquire(plan, commandId, (api) => (LOCKS.includes(plan.operation) ? askLock : askStep)(desk, plan, api)),
+  };
+}
+
+export function resending(desk: Desk): ClaimStep<ResendClaimInput> {
+  return claimStep<ResendClaimInput>(desk, {
+    step: (_input, process) => existing(stepNamed('resendRejectedClaim', process)),
+    check: (input, process) => [
+      ...faultIf(processOf(input.form) !== process, `form.${process.toLowerCase()}`, 'is required for this claim'),
+      ...checkCnf(input),
+    ],
+    fields: ({ form }) => ({ form: toCnf(form) }),
+  });
+}
+
+export function decidingLiability(desk: Desk): ClaimStep<DecideLiabilityInput> {
+  return claimStep<DecideLiabilityInput>(desk, {
+    step: (_input, process) => existing(stepNamed('sendLiabilityDecision', process)),
+    check: checkLiability,
+    fields: (input) => ({ form: toLiabilityDecision(input) }),
+  });
+}
+
+export function performing(desk: Desk): ClaimStep<ClaimActionInput> {
+  const stepOf = ({ action }: ClaimActionInput, process: ClaimProcess): Step => existing(stepNamed(action, process));
+  const given = ({ arguments: args = {}, form }: ClaimActionInput): object => ({
+    arguments: args,
+    ...(form !== undefined && { form }),
+  });
+  return claimStep<ClaimActionInput>(desk, {
+    step: stepOf,
+    check(input, process) {
+      const step = stepNamed(input.action, process);
+      if (!step) return [fault('action', `is not an action of the ${process} process: see workflow.actions`)];
+      if (step.mutation) return [fault('action', `has a mutation of its own: ${step.mutation}`)];
+      return faultsIn(inputOf(step, process, desk.actor.side).schema, given(input));
+    },
+    fields(input, process) {
+      const clean = inputOf(stepOf(input, process), process, desk.actor.side).schema.parse(given(input));
+      return { ...clean.arguments, form: clean.form };
+    },
+  });
+}

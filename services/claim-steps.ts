@@ -1,0 +1,89 @@
+// The commands that move a claim between its two sides.
+import { createHash } from 'node:crypto';
+import type { ChangedClaim, ClaimChange, ClaimStep, ClaimWorkflowPort } from '../datasources/ports/claim-workflow.js';
+import type { Claim } from '../schema/claim.js';
+import type {
+  ClaimStepInput,
+  DismissNotificationInput,
+  NotifyClaimInput,
+} from '../schema/claim-workflow/input/commands.js';
+import type { PortalNotification } from '../schema/claim-workflow/workflow.js';
+import type { Result } from '../schema/failures.js';
+import type { IdKind } from '../schema/ids.js';
+import type { CommandInput } from '../schema/input/common.js';
+import type { ProviderId } from '../schema/provider.js';
+import { workflowProvider } from './claim-workflow.js';
+import { type CommandKind, defineCommand, type Target } from './commands/kind.js';
+import { runCommand } from './commands/run.js';
+import type { Context } from './context.js';
+import { found } from './failures.js';
+import type { Recording } from './recording.js';
+
+type Run<Input, Answer> = (context: Context, input: Input) => Promise<Result<Answer>>;
+
+function runner<Input extends CommandInput, Done, Answer>(
+  kind: CommandKind<Input, { input: Input }, Done, Answer>,
+): Run<Input, Answer> {
+  defineCommand(kind);
+  return (context, input) => runCommand(context, kind, input);
+}
+
+export function emitChange(recording: Recording, providerId: ProviderId, { claimId, mark }: ClaimChange): void {
+  const onceKey = mark && recording.cipher.digest([claimId, mark]);
+  recording.emit({ type: 'CLAIM_CHANGED', providerId, subjectId: claimId, owner: null, onceKey });
+}
+
+async function recordChange(recording: Recording, { claim, mark }: ChangedClaim): Promise<Claim> {
+  emitChange(recording, claim.providerId, { claimId: claim.id, mark });
+  return claim;
+}
+
+/** The record is not loaded here: that would be a read, which a spent budget refuses, and actions must pass. */
+function target<Input>(context: Context, input: Input, id: string, kind: IdKind): Target<{ input: Input }> {
+  return { providerId: found(context.providerOf(id, kind), kind).id, owner: null, request: { input } };
+}
+
+function step<Input extends ClaimStepInput>(
+  name: string,
+  write: (port: ClaimWorkflowPort) => ClaimStep<Input>,
+): Run<Input, Claim> {
+  return runner<Input, ChangedClaim, Claim>({
+    name,
+    action: 'move claims step by step',
+    subjectId: ({ claimId }) => claimId,
+    locate: async (context, input) => target(context, input, input.claimId, 'claim'),
+    write: ({ claimWorkflow }) => claimWorkflow && write(claimWorkflow),
+    record: recordChange,
+  });
+}
+
+export const resendClaim = step('resendClaim', (port) => port.resend);
+export const decideLiability = step('decideLiability', (port) => port.decideLiability);
+export const performClaimAction = step('performClaimAction', (port) => port.perform);
+
+/** A new claim has no version to protect it, so its reference is locked instead. Hashed, as it may hold a name. */
+function referenceLock({ form: { rta, elpl } }: NotifyClaimInput): string {
+  const reference = (rta ?? elpl)?.representative.reference?.toUpperCase();
+  return `cnf_${createHash('sha256')
+    .update(`${rta ? 'RTA' : 'ELPL'} ${reference}`)
+    .digest('base64url')}`;
+}
+
+export const notifyClaim = runner<NotifyClaimInput, ChangedClaim, Claim>({
+  name: 'notifyClaim',
+  action: 'take claim notifications',
+  subjectId: referenceLock,
+  final: 'A claim with this reference has been notified before. Another claim needs a reference of its own.',
+  locate: async (context, input) => ({ providerId: workflowProvider(context), owner: null, request: { input } }),
+  write: ({ claimWorkflow }) => claimWorkflow?.notify,
+  record: recordChange,
+});
+
+export const dismissNotification = runner<DismissNotificationInput, PortalNotification, PortalNotification>({
+  name: 'dismissPortalNotification',
+  action: 'dismiss notifications',
+  subjectId: ({ notificationId }) => notificationId,
+  locate: async (context, input) => target(context, input, input.notificationId, 'notification'),
+  write: ({ claimWorkflow }) => claimWorkflow?.dismissNotification,
+  record: async (_recording, notification) => notification,
+});

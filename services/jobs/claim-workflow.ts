@@ -1,0 +1,24 @@
+import { deleteExpiredPortalCalls } from '../../ledger/portal-calls.js';
+import type { Job } from '../app.js';
+import { emitChange } from '../claim-steps.js';
+import { findWorkflowProvider, workflowPort } from '../claim-workflow.js';
+import { record } from '../recording.js';
+
+/** It runs each minute so that the polls are spread out. Each of them is still made only once an hour. */
+export const pollClaims: Job = {
+  queue: { name: 'poll-claims', retries: 0, schedule: '* * * * *' },
+  async run(context) {
+    const providerId = findWorkflowProvider(context);
+    if (!providerId) return;
+    for await (const changes of workflowPort(context).poll()) {
+      await record(context.app, async (recording) => {
+        for (const change of changes) emitChange(recording, providerId, change);
+      });
+    }
+  },
+};
+
+export const expireSupportRecords: Job = {
+  queue: { name: 'expire-support-records', retries: 0, schedule: '17 * * * *' },
+  run: ({ app }) => deleteExpiredPortalCalls(app.ledger),
+};

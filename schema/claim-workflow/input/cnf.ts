@@ -32,7 +32,7 @@ export const CnfRehabilitation = enumeration('CnfRehabilitation', 'Whether the c
 });
 export type CnfRehabilitation = keyof typeof CnfRehabilitation;
 
-export const timeOfDay = patterned(/^([01]\d|2[0-3])(:[0-5]\d){1,2}$/, 'must be a time like 08:30', (typed) =>
+export const timeOfDay = patterned(/^([01]\d|2[0-3])(:[0-5]\d){1,2}$/, 'must be like 08:30', (typed) =>
   typed.replaceAll('.', ':').replace(/^(?=\d:)/, '0'),
 );
 

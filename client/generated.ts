@@ -194,6 +194,30 @@ export type Bonus = {
   level?: Maybe<Scalars['String']['output']>;
 };
 
+/** The calls to the Claims Portal in the last hour, over all replicas. */
+export type CallBudget = {
+  __typename?: 'CallBudget';
+  /** How many are allowed. */
+  limit: Scalars['Int']['output'];
+  /** When it is spent: the seconds until a read passes again. */
+  retryAfterSeconds?: Maybe<Scalars['Int']['output']>;
+  /** How many were made. Actions can take it past the limit. */
+  used: Scalars['Int']['output'];
+};
+
+/** Why the Claims Portal was called. */
+export type CallPurpose =
+  /** For a command. It passes whatever the budget says. */
+  | 'ACTION'
+  /** For the hourly look for changes. */
+  | 'POLL'
+  /** To see whether the portal is up. */
+  | 'PROBE'
+  /** For a query or a download. */
+  | 'READ'
+  /** To learn what became of a command. It passes whatever the budget says. */
+  | 'RECOVERY';
+
 /** A policy to cancel. */
 export type CancelPolicyInput = {
   /** The day, for ON_DATE. */
@@ -342,6 +366,35 @@ export type Claim = {
   status: ClaimStatus;
   /** When it last changed. */
   updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Where it stands between two sides, if its provider works that way. */
+  workflow?: Maybe<ClaimWorkflow>;
+};
+
+/** A step that the caller can take on a claim. */
+export type ClaimAction = {
+  __typename?: 'ClaimAction';
+  /** For `performClaimAction`: a JSON Schema of its `arguments` and `form`. */
+  inputSchema?: Maybe<Scalars['JSON']['output']>;
+  /** The mutation that takes it: `performClaimAction`, `decideLiability` or `resendClaim`. */
+  mutation: Scalars['String']['output'];
+  /** The portal's name for it, like `acceptClaim`. */
+  name: Scalars['String']['output'];
+};
+
+/** A step of a claim's workflow. */
+export type ClaimActionInput = {
+  /** A name from `workflow.actions`. */
+  action: Scalars['String']['input'];
+  /** Its arguments by name, in the portal's spelling. */
+  arguments?: InputMaybe<Scalars['JSON']['input']>;
+  /** The claim. */
+  claimId: Scalars['ID']['input'];
+  /** Its form, in the portal's spelling. */
+  form?: InputMaybe<Scalars['JSON']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The `workflow.version` that you decided on. If the claim has changed since, you get a `Conflict`. */
+  version: Scalars['String']['input'];
 };
 
 /** One page of a list of Claim records. */
@@ -355,6 +408,19 @@ export type ClaimConnection = {
   nodes: Array<Claim>;
   /** Where this page ends. */
   pageInfo: PageInfo;
+};
+
+/** The content of a claim. */
+export type ClaimContent = {
+  __typename?: 'ClaimContent';
+  /** Whether the compensator acts under Article 75. */
+  article75?: Maybe<Scalars['Boolean']['output']>;
+  /** When the present phase times out. */
+  deadline?: Maybe<Scalars['DateTime']['output']>;
+  /** The portal's word for what is due then. */
+  deadlineKind?: Maybe<Scalars['String']['output']>;
+  /** Every form so far, in the portal's spelling. It holds medical data. */
+  forms: Scalars['JSON']['output'];
 };
 
 /** A row with its place in the list. */
@@ -398,6 +464,70 @@ export type ClaimHistory = {
 /** The ClaimHistory, or the reason why there is none. */
 export type ClaimHistoryResult = ClaimHistory | Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
 
+/** One of the two processes for personal injury claims. */
+export type ClaimProcess =
+  /** Employers' and public liability. */
+  | 'ELPL'
+  /** Road traffic accidents. */
+  | 'RTA';
+
+/** The Claim, or the reason why there is none. */
+export type ClaimResult = Claim | Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
+
+/** A search for claims. It needs `number`, or both `sentFrom` and `sentTo`. Days are British days. */
+export type ClaimSearch = {
+  /** Only claims of the branch with this path. Up to 100 characters. */
+  branchPath?: InputMaybe<Scalars['String']['input']>;
+  /** Only EL/PL claims of this kind. */
+  claimType?: InputMaybe<ElplClaimType>;
+  /** The compensator's reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  compensatorReference?: InputMaybe<Scalars['String']['input']>;
+  /** Whether `sortBy` descends. */
+  descending?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Dispatched on this day or later. */
+  dispatchedFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Dispatched on this day or earlier. */
+  dispatchedTo?: InputMaybe<Scalars['Date']['input']>;
+  /** The claim's number. It must be up to 16 digits, and not zero. */
+  number?: InputMaybe<Scalars['String']['input']>;
+  /** Only claims in this phase. Up to 100 characters. */
+  phase?: InputMaybe<Scalars['String']['input']>;
+  /** The process to search. */
+  process: ClaimProcess;
+  /** The representative's reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  representativeReference?: InputMaybe<Scalars['String']['input']>;
+  /** Sent on this day or later. */
+  sentFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Sent on this day or earlier. */
+  sentTo?: InputMaybe<Scalars['Date']['input']>;
+  /** The order. By number, highest first, if not given. */
+  sortBy?: InputMaybe<ClaimSortKey>;
+  /** Started on this day or later. */
+  startedFrom?: InputMaybe<Scalars['Date']['input']>;
+  /** Started on this day or earlier. */
+  startedTo?: InputMaybe<Scalars['Date']['input']>;
+};
+
+/** One of the two sides between which a claim moves. */
+export type ClaimSide =
+  /** The defendant's insurer, or whoever else would pay. */
+  | 'COMPENSATOR'
+  /** The claimant's representative. */
+  | 'REPRESENTATIVE';
+
+/** What a search for claims is ordered by. */
+export type ClaimSortKey =
+  /** When it was dispatched. */
+  | 'DISPATCHED'
+  /** The claim's number. */
+  | 'NUMBER'
+  /** Its priority. */
+  | 'PRIORITY'
+  /** When it was started. */
+  | 'STARTED'
+  /** When it last changed. */
+  | 'UPDATED';
+
 /** Where a claim stands. */
 export type ClaimStatus =
   /** Accepted or settled. */
@@ -414,6 +544,267 @@ export type ClaimStatus =
   | 'REJECTED'
   /** The provider's status has no match here: see `providerStatus`. */
   | 'UNKNOWN';
+
+/** Where a claim stands between its two sides. */
+export type ClaimWorkflow = {
+  __typename?: 'ClaimWorkflow';
+  /** What the caller can do now. The portal has the last word. */
+  actions: Array<ClaimAction>;
+  /** The portal user that it is allocated to. */
+  allocatedTo?: Maybe<Scalars['String']['output']>;
+  /** Its kind, in the EL/PL process. */
+  claimType?: Maybe<ElplClaimType>;
+  /** The level of that workflow, if the settings give the levels. */
+  compatibilityLevel?: Maybe<Scalars['Int']['output']>;
+  /** Its forms and its deadline. This costs a call, so ask for one claim only. */
+  content?: Maybe<ClaimContent>;
+  /** Whose turn it is. Null once it has ended, or if the phase does not tell. */
+  holder?: Maybe<ClaimSide>;
+  /** The portal user who has locked it. */
+  lockedBy?: Maybe<Scalars['String']['output']>;
+  /** The portal's id of its phase. The set is open, and varies by workflow version. */
+  phase: Scalars['String']['output'];
+  /** The phase, for display. */
+  phaseName?: Maybe<Scalars['String']['output']>;
+  /** Its process. */
+  process: ClaimProcess;
+  /** Both sides' references, as the portal writes them. */
+  references?: Maybe<Scalars['String']['output']>;
+  /** Stands for the claim at this moment. Every action must carry the one that you saw. */
+  version: Scalars['String']['output'];
+  /** The workflow that it keeps for life, like `7.1`. Null in the answer to `notifyClaim`. */
+  workflowVersion?: Maybe<Scalars['String']['output']>;
+};
+
+/** An address on a portal form. */
+export type CnfAddressInput = {
+  /** The town or city. Up to 25 characters. */
+  city: Scalars['String']['input'];
+  /** The country, in words. Up to 20 characters. */
+  country: Scalars['String']['input'];
+  /** The county. Up to 30 characters. */
+  county?: InputMaybe<Scalars['String']['input']>;
+  /** The district. Up to 25 characters. */
+  district?: InputMaybe<Scalars['String']['input']>;
+  /** The name of the house. Up to 32 characters. */
+  houseName?: InputMaybe<Scalars['String']['input']>;
+  /** The house number. Up to 20 characters. */
+  houseNumber?: InputMaybe<Scalars['String']['input']>;
+  /** What sort of address it is. */
+  kind?: InputMaybe<CnfAddressKind>;
+  /** The postal code. Up to 8 characters. */
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+  /** The street. Up to 32 characters. */
+  street: Scalars['String']['input'];
+  /** A second line of the street. Up to 32 characters. */
+  street2?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What sort of address it is. */
+export type CnfAddressKind =
+  /** Neither is stated. */
+  | 'AS_ENTERED'
+  /** A business. */
+  | 'BUSINESS'
+  /** A home. */
+  | 'PERSONAL';
+
+/** An answer that may not be known. */
+export type CnfAnswer =
+  /** No. */
+  | 'NO'
+  /** Not known. */
+  | 'NOT_KNOWN'
+  /** Yes. */
+  | 'YES';
+
+/** A company on a portal form. */
+export type CnfCompanyInput = {
+  /** The address. */
+  address?: InputMaybe<CnfAddressInput>;
+  /** The company's name. Up to 100 characters. */
+  companyName: Scalars['String']['input'];
+  /** The e-mail address. Up to 100 characters. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** The contact's given name. Up to 25 characters. */
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  /** The contact's family name. Up to 25 characters. */
+  lastName?: InputMaybe<Scalars['String']['input']>;
+  /** The contact's middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** The phone number. Up to 100 characters. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Their reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** Where the claim goes, from `portalInsurerIndex` or `portalCompensators`. */
+export type CnfCompensatorInput = {
+  /** The organisation's code. Up to 50 characters. */
+  code: Scalars['String']['input'];
+  /** The insurer's name. Up to 100 characters. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The organisation's path. Up to 50 characters. */
+  path: Scalars['String']['input'];
+  /** Whether it was picked from a list. */
+  selected?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+/** Whom the claim is against. */
+export type CnfDefendantInput = {
+  /** The business. */
+  company?: InputMaybe<CnfCompanyInput>;
+  /** Where the claim goes. */
+  compensator: CnfCompensatorInput;
+  /** A person or a business. */
+  kind: CnfDefendantKind;
+  /** The person. */
+  person?: InputMaybe<CnfPersonInput>;
+  /** The defendant's policy number or reference. Up to 50 characters. */
+  policyNumber: Scalars['String']['input'];
+};
+
+/** Who the defendant is. */
+export type CnfDefendantKind =
+  /** A business. */
+  | 'BUSINESS'
+  /** A person. */
+  | 'PERSONAL';
+
+/** Who handles a claim for their side. */
+export type CnfHandlerInput = {
+  /** The address. */
+  address?: InputMaybe<CnfAddressInput>;
+  /** The e-mail address. Up to 100 characters. */
+  email: Scalars['String']['input'];
+  /** The handler's given name. Up to 25 characters. */
+  firstName: Scalars['String']['input'];
+  /** The handler's family name. Up to 25 characters. */
+  lastName: Scalars['String']['input'];
+  /** The contact's middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** The phone number. Up to 100 characters. */
+  phone: Scalars['String']['input'];
+  /** Their reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A hospital that the claimant attended. */
+export type CnfHospitalInput = {
+  /** The lines of its address. Up to 4. */
+  addressLines?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** Its name. Up to 100 characters. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** True for the NHS, false for a private one. */
+  nhs: Scalars['Boolean']['input'];
+  /** Its postal code. Up to 8 characters. */
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A claim notification form (CNF), of one process or the other. */
+export type CnfInput =
+  /** For employers' or public liability. */
+  { elpl: ElplCnfInput; rta?: never; }
+  |  /** For a road traffic accident. */
+  { elpl?: never; rta: RtaCnfInput; };
+
+/** A vehicle's insurance. */
+export type CnfInsuranceInput = {
+  /** The insurer's address. */
+  address?: InputMaybe<CnfAddressInput>;
+  /** The insurer's name. Up to 100 characters. */
+  companyName?: InputMaybe<Scalars['String']['input']>;
+  /** The policy number. Up to 16 characters. */
+  policyNumber?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A person on a portal form. */
+export type CnfPersonInput = {
+  /** The address. */
+  address?: InputMaybe<CnfAddressInput>;
+  /** The given name. Up to 25 characters. */
+  firstName?: InputMaybe<Scalars['String']['input']>;
+  /** The family name. Up to 25 characters. */
+  lastName: Scalars['String']['input'];
+  /** The middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** The title, if OTHER. Up to 9 characters. */
+  otherTitle?: InputMaybe<Scalars['String']['input']>;
+  /** The title. */
+  title?: InputMaybe<CnfTitle>;
+};
+
+/** Whether the claimant has had rehabilitation. */
+export type CnfRehabilitation =
+  /** No. */
+  | 'NO'
+  /** No medical professional has been seen. */
+  | 'NO_PROFESSIONAL_SEEN'
+  /** Yes. */
+  | 'YES';
+
+/** The claimant's representative. */
+export type CnfRepresentativeInput = {
+  /** The address. */
+  address?: InputMaybe<CnfAddressInput>;
+  /** The branch's name. Up to 100 characters. */
+  branchName?: InputMaybe<Scalars['String']['input']>;
+  /** The firm's name. Up to 100 characters. */
+  companyName: Scalars['String']['input'];
+  /** The e-mail address. Up to 100 characters. */
+  email: Scalars['String']['input'];
+  /** The handler's given name. Up to 25 characters. */
+  firstName: Scalars['String']['input'];
+  /** The handler's family name. Up to 25 characters. */
+  lastName: Scalars['String']['input'];
+  /** The contact's middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** The phone number. Up to 100 characters. */
+  phone: Scalars['String']['input'];
+  /** The firm's reference. Each claim needs one of its own. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  reference: Scalars['String']['input'];
+};
+
+/** Who signed the statement of truth. */
+export type CnfSignatory =
+  /** The claimant in person. */
+  | 'CLAIMANT'
+  /** The claimant's solicitor. */
+  | 'SOLICITOR';
+
+/** A person's title. */
+export type CnfTitle =
+  /** Miss. */
+  | 'MISS'
+  /** Mr. */
+  | 'MR'
+  /** Mrs. */
+  | 'MRS'
+  /** Ms. */
+  | 'MS'
+  /** The one in `otherTitle`. */
+  | 'OTHER';
+
+/** What the claim is worth. */
+export type CnfValueBand =
+  /** Up to £10,000. */
+  | 'UP_TO_10000'
+  /** Up to £25,000. */
+  | 'UP_TO_25000';
+
+/** A vehicle on a portal form. */
+export type CnfVehicleInput = {
+  /** The colour. Up to 16 characters. */
+  colour?: InputMaybe<Scalars['String']['input']>;
+  /** The size of the engine. */
+  engineSize?: InputMaybe<Scalars['Int']['input']>;
+  /** The make. Up to 14 characters. */
+  make?: InputMaybe<Scalars['String']['input']>;
+  /** The model. Up to 30 characters. */
+  model?: InputMaybe<Scalars['String']['input']>;
+  /** The registration number. Up to 12 characters. */
+  registration?: InputMaybe<Scalars['String']['input']>;
+};
 
 /** Money already collected, with its proof. Nothing is charged. */
 export type CollectedPaymentInput = {
@@ -525,6 +916,35 @@ export type CompanyReport = {
   /** The exchange's own code for the outcome. */
   providerCode?: Maybe<Scalars['String']['output']>;
 };
+
+/** A range of workflow versions that share their operations. */
+export type CompatibilityLevel = {
+  __typename?: 'CompatibilityLevel';
+  /** Its first workflow version. It runs until the next level starts. */
+  from: Scalars['String']['output'];
+  /** Its number. */
+  level: Scalars['Int']['output'];
+};
+
+/** As what a compensator answers. */
+export type CompensatorCapacity =
+  /** As the Article 75 insurer. */
+  | 'ARTICLE_75_INSURER'
+  /** As the insurer under the contract. */
+  | 'INSURER_IN_CONTRACT'
+  /** As the Motor Insurers' Bureau. */
+  | 'MIB'
+  /** As something else. */
+  | 'OTHER'
+  /** As the insurer under the Road Traffic Act. */
+  | 'RTA_INSURER';
+
+/** A kind of compensator. */
+export type CompensatorKind =
+  /** An insurer. */
+  | 'INSURER'
+  /** The Motor Insurers' Bureau. */
+  | 'MIB';
 
 /** News that a scheduled renewal has been paid. Nothing is charged. */
 export type ConfirmRenewalPaymentInput = {
@@ -667,6 +1087,36 @@ export type DanishIdInput =
   |  /** A business's CVR number. */
   { cpr?: never; cvr: Scalars['String']['input']; };
 
+/** A compensator's decision on liability. */
+export type DecideLiabilityInput = {
+  /** Whether the defendant admits that the accident occurred. */
+  admitsAccident?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the defendant admits having caused it. */
+  admitsCause?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the defendant admits that it caused some loss. */
+  admitsLoss?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The claim. */
+  claimId: Scalars['ID']['input'];
+  /** The decision. */
+  decision: LiabilityDecision;
+  /** Who handles the claim. */
+  handler: CnfHandlerInput;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** Why liability is not admitted in full. Up to 500 characters. */
+  reasons?: InputMaybe<Scalars['String']['input']>;
+  /** What it has provided. Up to 500 characters. */
+  rehabilitationDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the compensator is prepared to provide rehabilitation. */
+  rehabilitationOffered: Scalars['Boolean']['input'];
+  /** Whether it has provided any. */
+  rehabilitationProvided: Scalars['Boolean']['input'];
+  /** Required for a road traffic claim, and for no other. */
+  rta?: InputMaybe<RtaLiabilityInput>;
+  /** The `workflow.version` that you decided on. If the claim has changed since, you get a `Conflict`. */
+  version: Scalars['String']['input'];
+};
+
 /** The provider understood the request and said no. */
 export type Declined = Failure & {
   __typename?: 'Declined';
@@ -708,6 +1158,14 @@ export type DirectDebitInput = {
   iban: Scalars['String']['input'];
 };
 
+/** A notification that has been read. */
+export type DismissNotificationInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The notification. */
+  notificationId: Scalars['ID']['input'];
+};
+
 /** A file that belongs to a record. */
 export type Document = {
   __typename?: 'Document';
@@ -745,6 +1203,140 @@ export type DocumentKind =
   | 'QUOTE'
   /** Terms and conditions, or product information. */
   | 'TERMS';
+
+/** The accident or exposure in an EL/PL claim. */
+export type ElplAccidentInput = {
+  /** The portal's code for where the claimant was. From 0 to 2. */
+  claimantLocationCode?: InputMaybe<Scalars['Int']['input']>;
+  /** The day. */
+  date?: InputMaybe<Scalars['Date']['input']>;
+  /** What happened. Up to 1000 characters. */
+  description: Scalars['String']['input'];
+  /** The place. Up to 100 characters. */
+  location: Scalars['String']['input'];
+  /** Where the claimant was, in words. Up to 50 characters. */
+  otherClaimantLocation?: InputMaybe<Scalars['String']['input']>;
+  /** When, and to whom. Up to 500 characters. */
+  reportDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it was reported. */
+  reported: CnfAnswer;
+  /** The local time. It must be like 08:30. */
+  time?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The kind of an EL/PL claim. */
+export type ElplClaimType =
+  /** Employers' liability for an accident. */
+  | 'EL'
+  /** Employers' liability for a disease. */
+  | 'ELD'
+  /** Public liability. */
+  | 'PL';
+
+/** The injured person in an EL/PL claim. */
+export type ElplClaimantInput = {
+  /** The address. */
+  address: CnfAddressInput;
+  /** Whether it is a child's claim. */
+  child: Scalars['Boolean']['input'];
+  /** The date of birth. */
+  dateOfBirth: Scalars['Date']['input'];
+  /** When the claimant was employed. Up to 500 characters. */
+  employmentPeriod?: InputMaybe<Scalars['String']['input']>;
+  /** When the claimant was exposed. Up to 500 characters. */
+  exposurePeriod?: InputMaybe<Scalars['String']['input']>;
+  /** The given name. Up to 25 characters. */
+  firstName: Scalars['String']['input'];
+  /** The family name. Up to 25 characters. */
+  lastName: Scalars['String']['input'];
+  /** The middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** Why there is no such number. Up to 500 characters. */
+  nationalInsuranceComment?: InputMaybe<Scalars['String']['input']>;
+  /** The National Insurance number. It must be like QQ123456C. */
+  nationalInsuranceNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The occupation. Up to 50 characters. */
+  occupation: Scalars['String']['input'];
+  /** The title, if OTHER. Up to 9 characters. */
+  otherTitle?: InputMaybe<Scalars['String']['input']>;
+  /** The title. */
+  title: CnfTitle;
+};
+
+/** The claim notification form for employers' and public liability. */
+export type ElplCnfInput = {
+  /** The accident or exposure. */
+  accident: ElplAccidentInput;
+  /** The kind of claim. */
+  claimType: ElplClaimType;
+  /** The injured person. */
+  claimant: ElplClaimantInput;
+  /** Whom the claim is against. */
+  defendant: CnfDefendantInput;
+  /** Remarks on how the claim is funded. Up to 1000 characters. */
+  fundingComments?: InputMaybe<Scalars['String']['input']>;
+  /** The injury or disease. */
+  injury: ElplInjuryInput;
+  /** Why the defendant is responsible. Up to 5000 characters. */
+  liability: Scalars['String']['input'];
+  /** The date of the notification. */
+  notificationDate: Scalars['Date']['input'];
+  /** The claimant's representative. */
+  representative: CnfRepresentativeInput;
+  /** Who signed the statement of truth. */
+  signatory: CnfSignatory;
+  /** Whether a signed copy is kept. */
+  signedCopyKept: Scalars['Boolean']['input'];
+  /** What the claim is worth. */
+  value: CnfValueBand;
+};
+
+/** The injury or disease in an EL/PL claim. */
+export type ElplInjuryInput = {
+  /** For how many days. Up to 50 characters. */
+  daysInHospital?: InputMaybe<Scalars['String']['input']>;
+  /** The injury, in words. Up to 500 characters. */
+  description: Scalars['String']['input'];
+  /** Whether the claimant went to hospital. */
+  hospitalAttended: Scalars['Boolean']['input'];
+  /** The hospitals. Up to 4. */
+  hospitals?: InputMaybe<Array<CnfHospitalInput>>;
+  /** Whether the claimant was kept overnight. */
+  keptOvernight?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its kinds. */
+  kinds?: InputMaybe<Array<ElplInjuryKind>>;
+  /** Whether the claimant sought medical attention. */
+  medicalAttention: Scalars['Boolean']['input'];
+  /** When that first was. */
+  medicalAttentionDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Whether the claimant has had rehabilitation. */
+  rehabilitation: CnfRehabilitation;
+  /** What is needed. Up to 500 characters. */
+  rehabilitationDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the claimant needs rehabilitation. */
+  rehabilitationNeeded?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The treatment. Up to 500 characters. */
+  rehabilitationTreatment?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the claimant is still off. */
+  stillOffWork?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the claimant had to take time off. */
+  timeOff: Scalars['Boolean']['input'];
+  /** How long the claimant was off. */
+  timeOffPeriod?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A kind of injury or disease in an EL/PL claim. */
+export type ElplInjuryKind =
+  /** Loss of hearing. */
+  | 'DEAFNESS'
+  /** Dermatitis. */
+  | 'DERMATITIS'
+  /** Any other. */
+  | 'OTHER'
+  /** A disease of the airways. */
+  | 'RESPIRATORY'
+  /** An injury from vibration. */
+  | 'VIBRATION';
 
 /** A change, whichever provider it came from. It names the record; read that for the details. */
 export type Event = {
@@ -1147,6 +1739,15 @@ export type ItemInput = {
   productId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+/** The compensator's answer to a claim. */
+export type LiabilityDecision =
+  /** Liability is admitted. */
+  | 'ADMITTED'
+  /** Admitted, with contributory negligence. */
+  | 'ADMITTED_WITH_NEGLIGENCE'
+  /** Not admitted. */
+  | 'NOT_ADMITTED';
+
 /** A policy to give to a customer. */
 export type LinkPolicyInput = {
   /** The `sub` of the customer. Leave it out to take the policy away from its owner. */
@@ -1186,16 +1787,24 @@ export type Mutation = {
   confirmPayment: PolicyResult;
   /** Staff only: tells the provider that a renewal which it scheduled has been paid. */
   confirmRenewalPayment: PolicyResult;
+  /** Staff only, as a compensator: admits or denies liability. */
+  decideLiability: ClaimResult;
   /** Tells the provider that a policy is to end with its term. */
   declineRenewal: PolicyResult;
+  /** Staff only: deletes a notification from the Claims Portal. */
+  dismissPortalNotification: PortalNotificationResult;
   /** Staff only: vouches for a holder's CPR or CVR number, so that we report the policy to other insurers. */
   identifyHolder: PolicyResult;
   /** Turns a quote into a policy. A quote gives at most one, whatever the keys. */
   issuePolicy: PolicyResult;
   /** Staff only: says which customer owns a policy, such as one that was sold elsewhere. */
   linkPolicy: PolicyResult;
+  /** Staff only, as a representative: starts a claim in the Claims Portal. */
+  notifyClaim: ClaimResult;
   /** Admins only: opens our company for claim history requests. */
   openClaimHistoryExchange: ExchangeStatusResult;
+  /** Staff only: takes any other step of a claim's workflow, or locks or unlocks it. */
+  performClaimAction: ClaimResult;
   /** Prices a change to a policy without making it. */
   previewAmendment: AmendmentPreviewResult;
   /** Shows the refund for a policy without cancelling it. */
@@ -1210,6 +1819,8 @@ export type Mutation = {
   requestClaimHistory: ClaimHistoryResult;
   /** Asks every provider that can price a risk, all at once. */
   requestQuotes: QuoteComparisonResult;
+  /** Staff only, as a representative: sends a rejected claim again, corrected. */
+  resendClaim: ClaimResult;
   /** Has the provider e-mail a policy's documents to its holder again. */
   resendDocuments: PolicyResult;
   /** Admins only: settles an UNKNOWN command, after asking the provider by other means. */
@@ -1255,8 +1866,18 @@ export type MutationConfirmRenewalPaymentArgs = {
 };
 
 
+export type MutationDecideLiabilityArgs = {
+  input: DecideLiabilityInput;
+};
+
+
 export type MutationDeclineRenewalArgs = {
   input: PolicyCommandInput;
+};
+
+
+export type MutationDismissPortalNotificationArgs = {
+  input: DismissNotificationInput;
 };
 
 
@@ -1275,8 +1896,18 @@ export type MutationLinkPolicyArgs = {
 };
 
 
+export type MutationNotifyClaimArgs = {
+  input: NotifyClaimInput;
+};
+
+
 export type MutationOpenClaimHistoryExchangeArgs = {
   input: ExchangeCommandInput;
+};
+
+
+export type MutationPerformClaimActionArgs = {
+  input: ClaimActionInput;
 };
 
 
@@ -1312,6 +1943,11 @@ export type MutationRequestClaimHistoryArgs = {
 
 export type MutationRequestQuotesArgs = {
   input: RequestQuotesInput;
+};
+
+
+export type MutationResendClaimArgs = {
+  input: ResendClaimInput;
 };
 
 
@@ -1364,6 +2000,14 @@ export type NotSupported = Failure & {
   provider?: Maybe<Provider>;
   /** The provider's own code for it. */
   providerCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** A claim to start. */
+export type NotifyClaimInput = {
+  /** The form. */
+  form: CnfInput;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
 };
 
 /** What an insured object is known by. */
@@ -1685,6 +2329,95 @@ export type PolicyStatus =
   /** The provider's status has no match here: see `providerStatus`. */
   | 'UNKNOWN';
 
+/** A hospital that the Claims Portal knows. */
+export type PortalHospital = {
+  __typename?: 'PortalHospital';
+  /** Its address, in up to four lines. */
+  addressLines: Array<Scalars['String']['output']>;
+  /** Its name. */
+  name: Scalars['String']['output'];
+  /** Its postal code. */
+  postalCode?: Maybe<Scalars['String']['output']>;
+};
+
+/** An entry of the insurer index: the compensator that takes the claims against an insurer. */
+export type PortalInsurer = {
+  __typename?: 'PortalInsurer';
+  /** Where its claims go. */
+  compensator: PortalOrganisation;
+  /** Whom to contact there. */
+  contactName?: Maybe<Scalars['String']['output']>;
+  /** The insurer or brand. */
+  name?: Maybe<Scalars['String']['output']>;
+};
+
+/** A message about the other side's action or a nearing deadline. None says that it is your turn. */
+export type PortalNotification = {
+  __typename?: 'PortalNotification';
+  /** The claim that it is about. */
+  claimId?: Maybe<Scalars['ID']['output']>;
+  /** That claim's number. */
+  claimNumber?: Maybe<Scalars['String']['output']>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** When it was sent. */
+  sentAt?: Maybe<Scalars['DateTime']['output']>;
+  /** What it says. */
+  text?: Maybe<Scalars['String']['output']>;
+};
+
+/** The PortalNotification, or the reason why there is none. */
+export type PortalNotificationResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | PortalNotification | ProviderUnavailable;
+
+/** An organisation in the Claims Portal, or a branch of one. */
+export type PortalOrganisation = {
+  __typename?: 'PortalOrganisation';
+  /** Its address. Only `portalOrganisation` gives it. */
+  address?: Maybe<Address>;
+  /** The portal's code for it. */
+  code: Scalars['String']['output'];
+  /** Its name. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** Its path, like `/COMP009` or, for a branch, `/COMP009/001`. */
+  path: Scalars['String']['output'];
+};
+
+/** The workflow that a new claim gets. */
+export type PortalProcess = {
+  __typename?: 'PortalProcess';
+  /** Its level, if the settings give the levels. */
+  compatibilityLevel?: Maybe<Scalars['Int']['output']>;
+  /** The levels in the settings. */
+  compatibilityLevels: Array<CompatibilityLevel>;
+  /** The portal's name for the process. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** Its version, like `7.1`. */
+  workflowVersion: Scalars['String']['output'];
+};
+
+/** A user of the Claims Portal. */
+export type PortalUser = {
+  __typename?: 'PortalUser';
+  /** The code of the user's branch. */
+  branchCode?: Maybe<Scalars['String']['output']>;
+  /** False if the user is disabled, as happens after 90 days without a visit. */
+  enabled?: Maybe<Scalars['Boolean']['output']>;
+  /** The given name. */
+  firstName?: Maybe<Scalars['String']['output']>;
+  /** The family name. */
+  lastName?: Maybe<Scalars['String']['output']>;
+  /** The portal's id of the user. */
+  login: Scalars['String']['output'];
+  /** The middle name. */
+  middleName?: Maybe<Scalars['String']['output']>;
+  /** The code of the user's organisation. */
+  organisationCode?: Maybe<Scalars['String']['output']>;
+  /** The user's role there. */
+  profile?: Maybe<Scalars['String']['output']>;
+};
+
 /** The price of cover. */
 export type Premium = {
   __typename?: 'Premium';
@@ -1894,6 +2627,26 @@ export type Query = {
   policy?: Maybe<Policy>;
   /** Staff only: a policy's documents by its number, also if it was sold elsewhere. */
   policyDocuments?: Maybe<Array<Document>>;
+  /** Staff only: the branches of the caller's organisation. */
+  portalBranches: Array<PortalOrganisation>;
+  /** Staff only: how much of the Claims Portal's budget is used. It costs no call. */
+  portalBudget: CallBudget;
+  /** Staff only: finds compensators by name. */
+  portalCompensators: Array<PortalOrganisation>;
+  /** Staff only: finds hospitals by name or postal code. */
+  portalHospitals: Array<PortalHospital>;
+  /** Staff only: finds the compensator for an insurer or brand. */
+  portalInsurerIndex: Array<PortalInsurer>;
+  /** Staff only: the notifications of the caller's portal user. */
+  portalNotifications: Array<PortalNotification>;
+  /** Staff only: one organisation, with its address. */
+  portalOrganisation?: Maybe<PortalOrganisation>;
+  /** Staff only: the workflow that a new claim gets. */
+  portalProcess: PortalProcess;
+  /** Staff only: the caller's colleagues in the Claims Portal. */
+  portalUsers: Array<PortalUser>;
+  /** Staff only: the claims that wait for the caller's portal user. */
+  portalWorklist: ClaimConnection;
   /** One product. It needs no token. */
   product?: Maybe<Product>;
   /** The products of all providers. It needs no token. */
@@ -1906,6 +2659,10 @@ export type Query = {
   quotes: QuoteConnection;
   /** One of a provider's lists of permitted values. It needs no token. */
   referenceList?: Maybe<Array<Option>>;
+  /** Staff only: searches the Claims Portal, in one call. */
+  searchClaims: ClaimConnection;
+  /** Admins only: the calls to the Claims Portal, newest first. Reading them is audited. */
+  supportRecords: SupportRecordConnection;
   /** Asks a provider whether it accepts a value, so that a form can say so early. */
   verify?: Maybe<Verification>;
 };
@@ -2011,6 +2768,60 @@ export type QueryPolicyDocumentsArgs = {
 };
 
 
+export type QueryPortalBranchesArgs = {
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalCompensatorsArgs = {
+  kind?: InputMaybe<CompensatorKind>;
+  name: Scalars['String']['input'];
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalHospitalsArgs = {
+  name?: InputMaybe<Scalars['String']['input']>;
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalInsurerIndexArgs = {
+  kind?: InputMaybe<CompensatorKind>;
+  name: Scalars['String']['input'];
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalNotificationsArgs = {
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalOrganisationArgs = {
+  path: Scalars['String']['input'];
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalProcessArgs = {
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalUsersArgs = {
+  process: ClaimProcess;
+};
+
+
+export type QueryPortalWorklistArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  process: ClaimProcess;
+};
+
+
 export type QueryProductArgs = {
   id: Scalars['ID']['input'];
 };
@@ -2040,6 +2851,20 @@ export type QueryReferenceListArgs = {
   provider: ProviderId;
   search?: InputMaybe<Scalars['String']['input']>;
   within?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QuerySearchClaimsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search: ClaimSearch;
+};
+
+
+export type QuerySupportRecordsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<SupportRecordFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2412,6 +3237,18 @@ export type RequestQuotesInput = {
   startDate?: InputMaybe<Scalars['Date']['input']>;
 };
 
+/** A rejected claim, corrected. */
+export type ResendClaimInput = {
+  /** The claim. */
+  claimId: Scalars['ID']['input'];
+  /** The whole form again. */
+  form: CnfInput;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The `workflow.version` that you decided on. If the claim has changed since, you get a `Conflict`. */
+  version: Scalars['String']['input'];
+};
+
 /** The outcome of an UNKNOWN command, as the provider told it. */
 export type ResolveCommandInput = {
   /** The command. */
@@ -2432,6 +3269,464 @@ export type RiskInput =
   { device?: never; haulage: HaulageRiskInput; product?: never; }
   |  /** Whatever one named product insures. */
   { device?: never; haulage?: never; product: ProductRiskInput; };
+
+/** A road traffic accident. */
+export type RtaAccidentInput = {
+  /** The bus or coach, if one was involved. */
+  bus?: InputMaybe<RtaBusInput>;
+  /** How it came about. */
+  circumstances?: InputMaybe<Array<RtaCircumstance>>;
+  /** The claimant's part. */
+  claimantRole: RtaClaimantRole;
+  /** The day. */
+  date: Scalars['Date']['input'];
+  /** What happened. Up to 500 characters. */
+  description: Scalars['String']['input'];
+  /** The driver of the vehicle that the claimant was in. */
+  driver?: InputMaybe<CnfPersonInput>;
+  /** Whether the claimant's driver is the defendant. */
+  driverIsDefendant?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its insurance. */
+  insurance?: InputMaybe<CnfInsuranceInput>;
+  /** The place. Up to 100 characters. */
+  location: Scalars['String']['input'];
+  /** How many were in the vehicle. */
+  occupants?: InputMaybe<Scalars['Int']['input']>;
+  /** That part, if OTHER. Up to 20 characters. */
+  otherClaimantRole?: InputMaybe<Scalars['String']['input']>;
+  /** That state, if OTHER. Up to 50 characters. */
+  otherRoad?: InputMaybe<Scalars['String']['input']>;
+  /** The weather, if OTHER. Up to 50 characters. */
+  otherWeather?: InputMaybe<Scalars['String']['input']>;
+  /** Its owner. */
+  owner?: InputMaybe<CnfPersonInput>;
+  /** That report. */
+  police?: InputMaybe<RtaPoliceInput>;
+  /** Whether it was reported to the police. */
+  reportedToPolice?: InputMaybe<CnfAnswer>;
+  /** The state of the road. */
+  road?: InputMaybe<Array<RtaRoadCondition>>;
+  /** Whether the claimant wore a seat belt. */
+  seatBelt?: InputMaybe<CnfAnswer>;
+  /** The local time. It must be like 08:30. */
+  time: Scalars['String']['input'];
+  /** That vehicle. */
+  vehicle?: InputMaybe<CnfVehicleInput>;
+  /** The weather. */
+  weather?: InputMaybe<Array<RtaWeather>>;
+};
+
+/** A vehicle in place of the claimant's own. */
+export type RtaAlternativeVehicleInput = {
+  /** Whom to contact about it. Up to 50 characters. */
+  contactName?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the claimant is entitled to one. */
+  entitled: Scalars['Boolean']['input'];
+  /** Its hire. */
+  hire?: InputMaybe<RtaHireInput>;
+  /** Whether the hire is still needed. */
+  hireNeeded?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Their phone number. Up to 100 characters. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Whether one has been provided. */
+  provided?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the claimant requires one. */
+  requiredByClaimant?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the representative asks for one. */
+  requiredByRepresentative?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The type that is needed. Up to 50 characters. */
+  vehicleType?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** The bus or coach in an accident. */
+export type RtaBusInput = {
+  /** Remarks. Up to 500 characters. */
+  comments?: InputMaybe<Scalars['String']['input']>;
+  /** The driver, described. Up to 500 characters. */
+  driverDescription?: InputMaybe<Scalars['String']['input']>;
+  /** The driver's id. Up to 20 characters. */
+  driverId?: InputMaybe<Scalars['String']['input']>;
+  /** The driver's name. Up to 50 characters. */
+  driverName?: InputMaybe<Scalars['String']['input']>;
+  /** Whether there is evidence of the journey. */
+  evidence?: InputMaybe<Scalars['Boolean']['input']>;
+  /** How many passengers there were. */
+  passengers?: InputMaybe<Scalars['Int']['input']>;
+  /** The vehicle, described. Up to 500 characters. */
+  vehicleDescription?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How an accident came about. */
+export type RtaCircumstance =
+  /** In a car park. */
+  | 'CAR_PARK'
+  /** While changing lanes. */
+  | 'CHANGING_LANES'
+  /** A concertina collision. */
+  | 'CONCERTINA'
+  /** The vehicle was hit from a side road. */
+  | 'HIT_FROM_SIDE_ROAD'
+  /** The vehicle was hit in the rear. */
+  | 'HIT_IN_REAR'
+  /** The vehicle was hit while parked. */
+  | 'HIT_WHILE_PARKED'
+  /** Any other way. */
+  | 'OTHER'
+  /** On a roundabout. */
+  | 'ROUNDABOUT';
+
+/** The injured person in a road traffic claim. */
+export type RtaClaimantInput = {
+  /** The address. */
+  address: CnfAddressInput;
+  /** The reference of the askCUE PI search. It must be 1 to 10 digits, with or without ASKCUEPI. */
+  askCueReference: Scalars['String']['input'];
+  /** Whether it is a child's claim. */
+  child: Scalars['Boolean']['input'];
+  /** The date of birth. */
+  dateOfBirth: Scalars['Date']['input'];
+  /** The given name. Up to 25 characters. */
+  firstName: Scalars['String']['input'];
+  /** The family name. Up to 25 characters. */
+  lastName: Scalars['String']['input'];
+  /** The middle name. Up to 25 characters. */
+  middleName?: InputMaybe<Scalars['String']['input']>;
+  /** Why there is no such number. Up to 500 characters. */
+  nationalInsuranceComment?: InputMaybe<Scalars['String']['input']>;
+  /** The National Insurance number. It must be like QQ123456C. */
+  nationalInsuranceNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The occupation. Up to 50 characters. */
+  occupation: Scalars['String']['input'];
+  /** The title, if OTHER. Up to 9 characters. */
+  otherTitle?: InputMaybe<Scalars['String']['input']>;
+  /** The sex. */
+  sex?: InputMaybe<RtaSex>;
+  /** The title. */
+  title: CnfTitle;
+  /** The claimant's vehicle. */
+  vehicle?: InputMaybe<CnfVehicleInput>;
+};
+
+/** The claimant's part in the accident. */
+export type RtaClaimantRole =
+  /** A cyclist. */
+  | 'CYCLIST'
+  /** The driver. */
+  | 'DRIVER'
+  /** A motorcyclist. */
+  | 'MOTORCYCLIST'
+  /** Any other. */
+  | 'OTHER'
+  /** The owner, not driving. */
+  | 'OWNER'
+  /** A passenger. */
+  | 'PASSENGER'
+  /** A pedestrian. */
+  | 'PEDESTRIAN';
+
+/** The claim notification form for a road traffic accident. */
+export type RtaCnfInput = {
+  /** The accident. */
+  accident: RtaAccidentInput;
+  /** A vehicle in its place. */
+  alternativeVehicle?: InputMaybe<RtaAlternativeVehicleInput>;
+  /** The injured person. */
+  claimant: RtaClaimantInput;
+  /** Whom the claim is against. */
+  defendant: RtaDefendantInput;
+  /** Remarks on how the claim is funded. Up to 1000 characters. */
+  fundingComments?: InputMaybe<Scalars['String']['input']>;
+  /** The injury. */
+  injury: RtaInjuryInput;
+  /** Why the defendant is responsible. Up to 500 characters. */
+  liability: Scalars['String']['input'];
+  /** The reference of an earlier Official Injury Claim. It must be OIC- and up to 28 digits or hyphens. */
+  oicReference?: InputMaybe<Scalars['String']['input']>;
+  /** Witnesses and others. Up to 6. */
+  otherParties?: InputMaybe<Array<RtaOtherPartyInput>>;
+  /** How the claim came to the representative. */
+  referral: RtaReferralInput;
+  /** The damage to the claimant's vehicle. */
+  repairs: RtaRepairsInput;
+  /** The claimant's representative. */
+  representative: CnfRepresentativeInput;
+  /** Who signed the statement of truth. */
+  signatory: CnfSignatory;
+  /** Whether a signed copy is kept. */
+  signedCopyKept: Scalars['Boolean']['input'];
+  /** What the claim is worth. */
+  value: CnfValueBand;
+};
+
+/** The cover of the claimant's vehicle. */
+export type RtaCover =
+  /** Comprehensive. */
+  | 'COMPREHENSIVE'
+  /** Any other. */
+  | 'OTHER'
+  /** Third party only. */
+  | 'THIRD_PARTY'
+  /** Third party, fire and theft. */
+  | 'THIRD_PARTY_FIRE_THEFT';
+
+/** Whom a road traffic claim is against. */
+export type RtaDefendantInput = {
+  /** The defendant's age. From 1 to 150. */
+  age?: InputMaybe<Scalars['Int']['input']>;
+  /** Remarks. Up to 500 characters. */
+  comments?: InputMaybe<Scalars['String']['input']>;
+  /** The business. */
+  company?: InputMaybe<CnfCompanyInput>;
+  /** Where the claim goes. */
+  compensator: CnfCompensatorInput;
+  /** The kind of compensator. */
+  compensatorKind: CompensatorKind;
+  /** The date of birth of `person`. */
+  dateOfBirth?: InputMaybe<Scalars['Date']['input']>;
+  /** The defendant, described. Up to 500 characters. */
+  description?: InputMaybe<Scalars['String']['input']>;
+  /** How these details were obtained. Up to 500 characters. */
+  detailsSource?: InputMaybe<Scalars['String']['input']>;
+  /** The driver's name. Up to 100 characters. */
+  driverName?: InputMaybe<Scalars['String']['input']>;
+  /** A person or a business. */
+  kind: CnfDefendantKind;
+  /** The person. */
+  person?: InputMaybe<CnfPersonInput>;
+  /** The defendant's policy number or reference. Up to 50 characters. */
+  policyNumber: Scalars['String']['input'];
+  /** The sex of `person`. */
+  sex?: InputMaybe<RtaSex>;
+  /** The defendant's vehicle. */
+  vehicle: RtaDefendantVehicleInput;
+};
+
+/** The defendant's vehicle. */
+export type RtaDefendantVehicleInput = {
+  /** The colour. Up to 16 characters. */
+  colour?: InputMaybe<Scalars['String']['input']>;
+  /** The size of the engine. */
+  engineSize?: InputMaybe<Scalars['Int']['input']>;
+  /** The make. Up to 14 characters. */
+  make?: InputMaybe<Scalars['String']['input']>;
+  /** The model. Up to 30 characters. */
+  model?: InputMaybe<Scalars['String']['input']>;
+  /** The registration number. Up to 12 characters. */
+  registration: Scalars['String']['input'];
+};
+
+/** The hire of an alternative vehicle. */
+export type RtaHireInput = {
+  /** Their address. Up to 500 characters. */
+  address?: InputMaybe<Scalars['String']['input']>;
+  /** Who provides it. Up to 100 characters. */
+  company: Scalars['String']['input'];
+  /** When it ends, as a date or in words like `ongoing`. */
+  end: Scalars['String']['input'];
+  /** Their reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  reference: Scalars['String']['input'];
+  /** When it began. */
+  startDate: Scalars['Date']['input'];
+  /** The vehicle. */
+  vehicle?: InputMaybe<CnfVehicleInput>;
+};
+
+/** The injury in a road traffic claim. */
+export type RtaInjuryInput = {
+  /** For how many days. Up to 50 characters. */
+  daysInHospital?: InputMaybe<Scalars['String']['input']>;
+  /** The injury, in words. Up to 500 characters. */
+  description: Scalars['String']['input'];
+  /** Whether the claimant went to hospital. */
+  hospitalAttended: Scalars['Boolean']['input'];
+  /** The hospitals. Up to 4. */
+  hospitals?: InputMaybe<Array<CnfHospitalInput>>;
+  /** Whether the claimant was kept overnight. */
+  keptOvernight?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Its kinds. */
+  kinds?: InputMaybe<Array<RtaInjuryKind>>;
+  /** Whether the claimant sought medical attention. */
+  medicalAttention: Scalars['Boolean']['input'];
+  /** When that first was. */
+  medicalAttentionDate?: InputMaybe<Scalars['Date']['input']>;
+  /** Whether the claimant has had rehabilitation. */
+  rehabilitation: CnfRehabilitation;
+  /** What is needed. Up to 500 characters. */
+  rehabilitationDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the claimant needs rehabilitation. */
+  rehabilitationNeeded?: InputMaybe<Scalars['Boolean']['input']>;
+  /** The treatment. Up to 500 characters. */
+  rehabilitationTreatment?: InputMaybe<Scalars['String']['input']>;
+  /** Whether the claimant is still off. */
+  stillOffWork?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the claimant had to take time off. */
+  timeOff: Scalars['Boolean']['input'];
+  /** How long the claimant was off. */
+  timeOffPeriod?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** A kind of injury in a road traffic claim. */
+export type RtaInjuryKind =
+  /** To a bone. */
+  | 'BONE'
+  /** Any other. */
+  | 'OTHER'
+  /** To soft tissue. */
+  | 'SOFT_TISSUE'
+  /** Whiplash. */
+  | 'WHIPLASH';
+
+/** The part of a liability decision that only road traffic claims have. */
+export type RtaLiabilityInput = {
+  /** What it has provided. Up to 500 characters. */
+  alternativeVehicleDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it has provided an alternative vehicle. */
+  alternativeVehicleProvided: Scalars['Boolean']['input'];
+  /** As what the compensator answers. */
+  capacity: CompensatorCapacity;
+  /** The defendant's date of birth. */
+  defendantDateOfBirth?: InputMaybe<Scalars['Date']['input']>;
+  /** Whether it lacks the authority to admit liability. */
+  noAuthority?: InputMaybe<Scalars['Boolean']['input']>;
+  /** That capacity, if OTHER. Up to 500 characters. */
+  otherCapacity?: InputMaybe<Scalars['String']['input']>;
+  /** What it has provided. Up to 500 characters. */
+  repairsDetails?: InputMaybe<Scalars['String']['input']>;
+  /** Whether it has provided repairs. */
+  repairsProvided: Scalars['Boolean']['input'];
+};
+
+/** A witness of an accident, or someone else involved. */
+export type RtaOtherPartyInput = {
+  /** Its insurance. */
+  insurance?: InputMaybe<CnfInsuranceInput>;
+  /** Their part, if not. Up to 20 characters. */
+  otherRole?: InputMaybe<Scalars['String']['input']>;
+  /** Who it is. */
+  person: CnfPersonInput;
+  /** Whether the claimant holds them responsible too. */
+  responsible?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Their vehicle. */
+  vehicle?: InputMaybe<CnfVehicleInput>;
+  /** Whether it is a witness. */
+  witness: Scalars['Boolean']['input'];
+};
+
+/** The report to the police. */
+export type RtaPoliceInput = {
+  /** The reporting officer. Up to 50 characters. */
+  officer?: InputMaybe<Scalars['String']['input']>;
+  /** Their reference. Up to 20 characters. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+  /** The station's name. Up to 100 characters. */
+  station?: InputMaybe<Scalars['String']['input']>;
+  /** The station's address. Up to 100 characters. */
+  stationAddress?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How the claim came to the representative. */
+export type RtaReferralInput = {
+  /** Its authorisation number. It must be 7 digits. */
+  authorisationNumber?: InputMaybe<Scalars['String']['input']>;
+  /** The claims management company. Up to 100 characters. */
+  companyName?: InputMaybe<Scalars['String']['input']>;
+  /** The source, in words. Up to 100 characters. */
+  source?: InputMaybe<Scalars['String']['input']>;
+  /** The portal's code for the source. It must be R, E, P, A, F, W, O or N. */
+  sourceCode: Scalars['String']['input'];
+  /** The source's website. Up to 100 characters. */
+  website?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** A company that handles the repairs in place of the claimant's insurer. */
+export type RtaRepairCompanyInput = {
+  /** Its address. Up to 500 characters. */
+  address?: InputMaybe<Scalars['String']['input']>;
+  /** Its name. Up to 100 characters. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** Its phone number. Up to 100 characters. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Its reference. It must be up to 50 letters, digits, spaces, slashes, points or hyphens, and not only zeros. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** How far the repairs are. */
+export type RtaRepairStage =
+  /** Authorised. */
+  | 'AUTHORISED'
+  /** Done. */
+  | 'COMPLETE'
+  /** Not authorised yet. */
+  | 'NOT_AUTHORISED'
+  /** Not known. */
+  | 'NOT_KNOWN';
+
+/** The damage to the claimant's vehicle. */
+export type RtaRepairsInput = {
+  /** Whether it is claimed. */
+  claimed: Scalars['Boolean']['input'];
+  /** That company. */
+  company?: InputMaybe<RtaRepairCompanyInput>;
+  /** Whom to contact there. Up to 100 characters. */
+  contact?: InputMaybe<Scalars['String']['input']>;
+  /** The vehicle's cover. */
+  cover?: InputMaybe<RtaCover>;
+  /** Whether the defendant's insurer is to inspect it. */
+  inspection?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Where the vehicle is. Up to 100 characters. */
+  location?: InputMaybe<Scalars['String']['input']>;
+  /** That cover, if OTHER. Up to 50 characters. */
+  otherCover?: InputMaybe<Scalars['String']['input']>;
+  /** How far the repairs are. */
+  stage?: InputMaybe<RtaRepairStage>;
+  /** Whether the claimant's insurer handles it. */
+  throughInsurer?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether another company does. */
+  throughOtherCompany?: InputMaybe<Scalars['Boolean']['input']>;
+  /** Whether the vehicle is a total loss. */
+  totalLoss?: InputMaybe<CnfAnswer>;
+};
+
+/** The state of the road at an accident. */
+export type RtaRoadCondition =
+  /** Dry. */
+  | 'DRY'
+  /** Ice. */
+  | 'ICE'
+  /** Mud. */
+  | 'MUD'
+  /** Oil. */
+  | 'OIL'
+  /** Any other. */
+  | 'OTHER'
+  /** Snow. */
+  | 'SNOW'
+  /** Wet. */
+  | 'WET';
+
+/** A person's sex, as the portal records it. */
+export type RtaSex =
+  /** Female. */
+  | 'FEMALE'
+  /** Male. */
+  | 'MALE'
+  /** Not known. */
+  | 'NOT_KNOWN';
+
+/** The weather at an accident. */
+export type RtaWeather =
+  /** Fog. */
+  | 'FOG'
+  /** Ice. */
+  | 'ICE'
+  /** Any other. */
+  | 'OTHER'
+  /** Rain. */
+  | 'RAIN'
+  /** Snow. */
+  | 'SNOW'
+  /** Sun. */
+  | 'SUN';
 
 /** A policy's number, as staff have learnt it from the insurer. */
 export type SetPolicyNumberInput = {
@@ -2459,6 +3754,65 @@ export type Subscription = {
 export type SubscriptionEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<EventFilter>;
+};
+
+/** One call to the Claims Portal, as its help desk asks for it. Credentials and files' content are masked. */
+export type SupportRecord = {
+  __typename?: 'SupportRecord';
+  /** The API account: the client id. */
+  account: Scalars['String']['output'];
+  /** The portal user that it was made as. */
+  actingUser?: Maybe<Scalars['String']['output']>;
+  /** The claim that it was about. */
+  claimId?: Maybe<Scalars['ID']['output']>;
+  /** That claim's number. */
+  claimNumber?: Maybe<Scalars['String']['output']>;
+  /** When this record is deleted. */
+  expiresAt: Scalars['DateTime']['output'];
+  /** The call's name, like `searchClaims`. */
+  operation: Scalars['String']['output'];
+  /** Why it was made. */
+  purpose: CallPurpose;
+  /** `method`, `url`, `headers` and `body`. */
+  request: Scalars['JSON']['output'];
+  /** Our request, as in the log. */
+  requestId: Scalars['String']['output'];
+  /** `status` and `body`, or the `fault` of the connection. Null while it is awaited. */
+  response?: Maybe<Scalars['JSON']['output']>;
+  /** When it was sent. */
+  sentAt: Scalars['DateTime']['output'];
+  /** The portal's trace id of an error. */
+  traceId?: Maybe<Scalars['String']['output']>;
+};
+
+/** One page of a list of SupportRecord records. */
+export type SupportRecordConnection = {
+  __typename?: 'SupportRecordConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<SupportRecordEdge>;
+  /** The rows. */
+  nodes: Array<SupportRecord>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type SupportRecordEdge = {
+  __typename?: 'SupportRecordEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: SupportRecord;
+};
+
+/** Narrows a list of support records. */
+export type SupportRecordFilter = {
+  /** Only calls about this claim. */
+  claimId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only calls of this name. */
+  operation?: InputMaybe<Scalars['String']['input']>;
+  /** Only the call with this trace id. */
+  traceId?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** When a change takes effect. */
@@ -2661,6 +4015,208 @@ export type OpenClaimHistoryExchangeMutation = { __typename?: 'Mutation', openCl
     | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
    };
+
+export type WorkflowClaimFieldsFragment = { __typename?: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } };
+
+export type PortalNotificationFieldsFragment = { __typename?: 'PortalNotification', id: string, claimId?: string | null, claimNumber?: string | null, text?: string | null, sentAt?: string | null };
+
+export type PortalOrganisationFieldsFragment = { __typename?: 'PortalOrganisation', code: string, name?: string | null, path: string };
+
+export type WorkflowClaimQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type WorkflowClaimQuery = { __typename?: 'Query', claim?: { __typename?: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } } | null };
+
+export type ClaimContentQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimContentQuery = { __typename?: 'Query', claim?: { __typename?: 'Claim', id: string, workflow?: { __typename?: 'ClaimWorkflow', content?: { __typename?: 'ClaimContent', deadline?: string | null, deadlineKind?: string | null, article75?: boolean | null, forms: unknown } | null } | null } | null };
+
+export type ClaimActionsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimActionsQuery = { __typename?: 'Query', claim?: { __typename?: 'Claim', id: string, workflow?: { __typename?: 'ClaimWorkflow', version: string, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string, inputSchema?: unknown | null }> } | null } | null };
+
+export type SearchClaimsQueryVariables = Exact<{
+  search: ClaimSearch;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type SearchClaimsQuery = { __typename?: 'Query', searchClaims: { __typename?: 'ClaimConnection', nodes: Array<{ __typename?: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
+
+export type PortalWorklistQueryVariables = Exact<{
+  process: ClaimProcess;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PortalWorklistQuery = { __typename?: 'Query', portalWorklist: { __typename?: 'ClaimConnection', nodes: Array<{ __typename?: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
+
+export type NotifyClaimMutationVariables = Exact<{
+  input: NotifyClaimInput;
+}>;
+
+
+export type NotifyClaimMutation = { __typename?: 'Mutation', notifyClaim:
+    | { __typename: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ResendClaimMutationVariables = Exact<{
+  input: ResendClaimInput;
+}>;
+
+
+export type ResendClaimMutation = { __typename?: 'Mutation', resendClaim:
+    | { __typename: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type DecideLiabilityMutationVariables = Exact<{
+  input: DecideLiabilityInput;
+}>;
+
+
+export type DecideLiabilityMutation = { __typename?: 'Mutation', decideLiability:
+    | { __typename: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PerformClaimActionMutationVariables = Exact<{
+  input: ClaimActionInput;
+}>;
+
+
+export type PerformClaimActionMutation = { __typename?: 'Mutation', performClaimAction:
+    | { __typename: 'Claim', createdAt?: string | null, id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, workflow?: { __typename?: 'ClaimWorkflow', process: ClaimProcess, claimType?: ElplClaimType | null, phase: string, phaseName?: string | null, holder?: ClaimSide | null, version: string, workflowVersion?: string | null, compatibilityLevel?: number | null, references?: string | null, allocatedTo?: string | null, lockedBy?: string | null, actions: Array<{ __typename?: 'ClaimAction', name: string, mutation: string }> } | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type DismissPortalNotificationMutationVariables = Exact<{
+  input: DismissNotificationInput;
+}>;
+
+
+export type DismissPortalNotificationMutation = { __typename?: 'Mutation', dismissPortalNotification:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'PortalNotification', id: string, claimId?: string | null, claimNumber?: string | null, text?: string | null, sentAt?: string | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PortalNotificationsQueryVariables = Exact<{
+  process: ClaimProcess;
+}>;
+
+
+export type PortalNotificationsQuery = { __typename?: 'Query', portalNotifications: Array<{ __typename?: 'PortalNotification', id: string, claimId?: string | null, claimNumber?: string | null, text?: string | null, sentAt?: string | null }> };
+
+export type PortalOrganisationQueryVariables = Exact<{
+  process: ClaimProcess;
+  path: Scalars['String']['input'];
+}>;
+
+
+export type PortalOrganisationQuery = { __typename?: 'Query', portalOrganisation?: { __typename?: 'PortalOrganisation', code: string, name?: string | null, path: string, address?: { __typename?: 'Address', street?: string | null, houseNumber?: string | null, addition?: string | null, postalCode?: string | null, city?: string | null, region?: string | null, country?: string | null } | null } | null };
+
+export type PortalBranchesQueryVariables = Exact<{
+  process: ClaimProcess;
+}>;
+
+
+export type PortalBranchesQuery = { __typename?: 'Query', portalBranches: Array<{ __typename?: 'PortalOrganisation', code: string, name?: string | null, path: string }> };
+
+export type PortalUsersQueryVariables = Exact<{
+  process: ClaimProcess;
+}>;
+
+
+export type PortalUsersQuery = { __typename?: 'Query', portalUsers: Array<{ __typename?: 'PortalUser', login: string, firstName?: string | null, middleName?: string | null, lastName?: string | null, profile?: string | null, enabled?: boolean | null, branchCode?: string | null, organisationCode?: string | null }> };
+
+export type PortalHospitalsQueryVariables = Exact<{
+  process: ClaimProcess;
+  name?: InputMaybe<Scalars['String']['input']>;
+  postalCode?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PortalHospitalsQuery = { __typename?: 'Query', portalHospitals: Array<{ __typename?: 'PortalHospital', name: string, addressLines: Array<string>, postalCode?: string | null }> };
+
+export type PortalCompensatorsQueryVariables = Exact<{
+  process: ClaimProcess;
+  name: Scalars['String']['input'];
+  kind?: InputMaybe<CompensatorKind>;
+}>;
+
+
+export type PortalCompensatorsQuery = { __typename?: 'Query', portalCompensators: Array<{ __typename?: 'PortalOrganisation', code: string, name?: string | null, path: string }> };
+
+export type PortalInsurerIndexQueryVariables = Exact<{
+  process: ClaimProcess;
+  name: Scalars['String']['input'];
+  kind?: InputMaybe<CompensatorKind>;
+}>;
+
+
+export type PortalInsurerIndexQuery = { __typename?: 'Query', portalInsurerIndex: Array<{ __typename?: 'PortalInsurer', name?: string | null, contactName?: string | null, compensator: { __typename?: 'PortalOrganisation', code: string, name?: string | null, path: string } }> };
+
+export type PortalProcessQueryVariables = Exact<{
+  process: ClaimProcess;
+}>;
+
+
+export type PortalProcessQuery = { __typename?: 'Query', portalProcess: { __typename?: 'PortalProcess', name?: string | null, workflowVersion: string, compatibilityLevel?: number | null, compatibilityLevels: Array<{ __typename?: 'CompatibilityLevel', level: number, from: string }> } };
+
+export type SupportRecordsQueryVariables = Exact<{
+  filter?: InputMaybe<SupportRecordFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type SupportRecordsQuery = { __typename?: 'Query', supportRecords: { __typename?: 'SupportRecordConnection', nodes: Array<{ __typename?: 'SupportRecord', operation: string, purpose: CallPurpose, sentAt: string, expiresAt: string, account: string, actingUser?: string | null, requestId: string, claimId?: string | null, claimNumber?: string | null, traceId?: string | null, request: unknown, response?: unknown | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null } } };
+
+export type PortalBudgetQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type PortalBudgetQuery = { __typename?: 'Query', portalBudget: { __typename?: 'CallBudget', limit: number, used: number, retryAfterSeconds?: number | null } };
 
 export type CommandQueryVariables = Exact<{
   id: Scalars['ID']['input'];
@@ -3260,6 +4816,57 @@ export const ExchangeStatusFieldsFragmentDoc = gql`
   open
 }
     `;
+export const ClaimFieldsFragmentDoc = gql`
+    fragment ClaimFields on Claim {
+  id
+  provider {
+    id
+    name
+  }
+  number
+  status
+  providerStatus
+}
+    `;
+export const WorkflowClaimFieldsFragmentDoc = gql`
+    fragment WorkflowClaimFields on Claim {
+  ...ClaimFields
+  createdAt
+  workflow {
+    process
+    claimType
+    phase
+    phaseName
+    holder
+    version
+    workflowVersion
+    compatibilityLevel
+    references
+    allocatedTo
+    lockedBy
+    actions {
+      name
+      mutation
+    }
+  }
+}
+    ${ClaimFieldsFragmentDoc}`;
+export const PortalNotificationFieldsFragmentDoc = gql`
+    fragment PortalNotificationFields on PortalNotification {
+  id
+  claimId
+  claimNumber
+  text
+  sentAt
+}
+    `;
+export const PortalOrganisationFieldsFragmentDoc = gql`
+    fragment PortalOrganisationFields on PortalOrganisation {
+  code
+  name
+  path
+}
+    `;
 export const EventFieldsFragmentDoc = gql`
     fragment EventFields on Event {
   id
@@ -3378,18 +4985,6 @@ export const PolicyFieldsFragmentDoc = gql`
   endDate
 }
     ${PremiumFieldsFragmentDoc}`;
-export const ClaimFieldsFragmentDoc = gql`
-    fragment ClaimFields on Claim {
-  id
-  provider {
-    id
-    name
-  }
-  number
-  status
-  providerStatus
-}
-    `;
 export const ContributionFieldsFragmentDoc = gql`
     fragment ContributionFields on Contribution {
   id
@@ -3623,6 +5218,235 @@ export const OpenClaimHistoryExchangeDocument = gql`
 }
     ${ExchangeStatusFieldsFragmentDoc}
 ${FailureFieldsFragmentDoc}`;
+export const WorkflowClaimDocument = gql`
+    query WorkflowClaim($id: ID!) {
+  claim(id: $id) {
+    ...WorkflowClaimFields
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}`;
+export const ClaimContentDocument = gql`
+    query ClaimContent($id: ID!) {
+  claim(id: $id) {
+    id
+    workflow {
+      content {
+        deadline
+        deadlineKind
+        article75
+        forms
+      }
+    }
+  }
+}
+    `;
+export const ClaimActionsDocument = gql`
+    query ClaimActions($id: ID!) {
+  claim(id: $id) {
+    id
+    workflow {
+      version
+      actions {
+        name
+        mutation
+        inputSchema
+      }
+    }
+  }
+}
+    `;
+export const SearchClaimsDocument = gql`
+    query SearchClaims($search: ClaimSearch!, $first: Int, $after: String) {
+  searchClaims(search: $search, first: $first, after: $after) {
+    nodes {
+      ...WorkflowClaimFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}`;
+export const PortalWorklistDocument = gql`
+    query PortalWorklist($process: ClaimProcess!, $first: Int, $after: String) {
+  portalWorklist(process: $process, first: $first, after: $after) {
+    nodes {
+      ...WorkflowClaimFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}`;
+export const NotifyClaimDocument = gql`
+    mutation NotifyClaim($input: NotifyClaimInput!) {
+  notifyClaim(input: $input) {
+    __typename
+    ...WorkflowClaimFields
+    ...FailureFields
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ResendClaimDocument = gql`
+    mutation ResendClaim($input: ResendClaimInput!) {
+  resendClaim(input: $input) {
+    __typename
+    ...WorkflowClaimFields
+    ...FailureFields
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const DecideLiabilityDocument = gql`
+    mutation DecideLiability($input: DecideLiabilityInput!) {
+  decideLiability(input: $input) {
+    __typename
+    ...WorkflowClaimFields
+    ...FailureFields
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PerformClaimActionDocument = gql`
+    mutation PerformClaimAction($input: ClaimActionInput!) {
+  performClaimAction(input: $input) {
+    __typename
+    ...WorkflowClaimFields
+    ...FailureFields
+  }
+}
+    ${WorkflowClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const DismissPortalNotificationDocument = gql`
+    mutation DismissPortalNotification($input: DismissNotificationInput!) {
+  dismissPortalNotification(input: $input) {
+    __typename
+    ...PortalNotificationFields
+    ...FailureFields
+  }
+}
+    ${PortalNotificationFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PortalNotificationsDocument = gql`
+    query PortalNotifications($process: ClaimProcess!) {
+  portalNotifications(process: $process) {
+    ...PortalNotificationFields
+  }
+}
+    ${PortalNotificationFieldsFragmentDoc}`;
+export const PortalOrganisationDocument = gql`
+    query PortalOrganisation($process: ClaimProcess!, $path: String!) {
+  portalOrganisation(process: $process, path: $path) {
+    ...PortalOrganisationFields
+    address {
+      street
+      houseNumber
+      addition
+      postalCode
+      city
+      region
+      country
+    }
+  }
+}
+    ${PortalOrganisationFieldsFragmentDoc}`;
+export const PortalBranchesDocument = gql`
+    query PortalBranches($process: ClaimProcess!) {
+  portalBranches(process: $process) {
+    ...PortalOrganisationFields
+  }
+}
+    ${PortalOrganisationFieldsFragmentDoc}`;
+export const PortalUsersDocument = gql`
+    query PortalUsers($process: ClaimProcess!) {
+  portalUsers(process: $process) {
+    login
+    firstName
+    middleName
+    lastName
+    profile
+    enabled
+    branchCode
+    organisationCode
+  }
+}
+    `;
+export const PortalHospitalsDocument = gql`
+    query PortalHospitals($process: ClaimProcess!, $name: String, $postalCode: String) {
+  portalHospitals(process: $process, name: $name, postalCode: $postalCode) {
+    name
+    addressLines
+    postalCode
+  }
+}
+    `;
+export const PortalCompensatorsDocument = gql`
+    query PortalCompensators($process: ClaimProcess!, $name: String!, $kind: CompensatorKind) {
+  portalCompensators(process: $process, name: $name, kind: $kind) {
+    ...PortalOrganisationFields
+  }
+}
+    ${PortalOrganisationFieldsFragmentDoc}`;
+export const PortalInsurerIndexDocument = gql`
+    query PortalInsurerIndex($process: ClaimProcess!, $name: String!, $kind: CompensatorKind) {
+  portalInsurerIndex(process: $process, name: $name, kind: $kind) {
+    name
+    contactName
+    compensator {
+      ...PortalOrganisationFields
+    }
+  }
+}
+    ${PortalOrganisationFieldsFragmentDoc}`;
+export const PortalProcessDocument = gql`
+    query PortalProcess($process: ClaimProcess!) {
+  portalProcess(process: $process) {
+    name
+    workflowVersion
+    compatibilityLevel
+    compatibilityLevels {
+      level
+      from
+    }
+  }
+}
+    `;
+export const SupportRecordsDocument = gql`
+    query SupportRecords($filter: SupportRecordFilter, $first: Int, $after: String) {
+  supportRecords(filter: $filter, first: $first, after: $after) {
+    nodes {
+      operation
+      purpose
+      sentAt
+      expiresAt
+      account
+      actingUser
+      requestId
+      claimId
+      claimNumber
+      traceId
+      request
+      response
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+  }
+}
+    ${PageInfoFieldsFragmentDoc}`;
+export const PortalBudgetDocument = gql`
+    query PortalBudget {
+  portalBudget {
+    limit
+    used
+    retryAfterSeconds
+  }
+}
+    `;
 export const CommandDocument = gql`
     query Command($id: ID!) {
   command(id: $id) {
@@ -4129,6 +5953,66 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     OpenClaimHistoryExchange(variables: OpenClaimHistoryExchangeMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<OpenClaimHistoryExchangeMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<OpenClaimHistoryExchangeMutation>({ document: OpenClaimHistoryExchangeDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'OpenClaimHistoryExchange', 'mutation', variables);
+    },
+    WorkflowClaim(variables: WorkflowClaimQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<WorkflowClaimQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<WorkflowClaimQuery>({ document: WorkflowClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'WorkflowClaim', 'query', variables);
+    },
+    ClaimContent(variables: ClaimContentQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimContentQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimContentQuery>({ document: ClaimContentDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimContent', 'query', variables);
+    },
+    ClaimActions(variables: ClaimActionsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimActionsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimActionsQuery>({ document: ClaimActionsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimActions', 'query', variables);
+    },
+    SearchClaims(variables: SearchClaimsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SearchClaimsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SearchClaimsQuery>({ document: SearchClaimsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SearchClaims', 'query', variables);
+    },
+    PortalWorklist(variables: PortalWorklistQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalWorklistQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalWorklistQuery>({ document: PortalWorklistDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalWorklist', 'query', variables);
+    },
+    NotifyClaim(variables: NotifyClaimMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<NotifyClaimMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<NotifyClaimMutation>({ document: NotifyClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'NotifyClaim', 'mutation', variables);
+    },
+    ResendClaim(variables: ResendClaimMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ResendClaimMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ResendClaimMutation>({ document: ResendClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ResendClaim', 'mutation', variables);
+    },
+    DecideLiability(variables: DecideLiabilityMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<DecideLiabilityMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<DecideLiabilityMutation>({ document: DecideLiabilityDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'DecideLiability', 'mutation', variables);
+    },
+    PerformClaimAction(variables: PerformClaimActionMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PerformClaimActionMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PerformClaimActionMutation>({ document: PerformClaimActionDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PerformClaimAction', 'mutation', variables);
+    },
+    DismissPortalNotification(variables: DismissPortalNotificationMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<DismissPortalNotificationMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<DismissPortalNotificationMutation>({ document: DismissPortalNotificationDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'DismissPortalNotification', 'mutation', variables);
+    },
+    PortalNotifications(variables: PortalNotificationsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalNotificationsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalNotificationsQuery>({ document: PortalNotificationsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalNotifications', 'query', variables);
+    },
+    PortalOrganisation(variables: PortalOrganisationQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalOrganisationQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalOrganisationQuery>({ document: PortalOrganisationDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalOrganisation', 'query', variables);
+    },
+    PortalBranches(variables: PortalBranchesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalBranchesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalBranchesQuery>({ document: PortalBranchesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalBranches', 'query', variables);
+    },
+    PortalUsers(variables: PortalUsersQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalUsersQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalUsersQuery>({ document: PortalUsersDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalUsers', 'query', variables);
+    },
+    PortalHospitals(variables: PortalHospitalsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalHospitalsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalHospitalsQuery>({ document: PortalHospitalsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalHospitals', 'query', variables);
+    },
+    PortalCompensators(variables: PortalCompensatorsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalCompensatorsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalCompensatorsQuery>({ document: PortalCompensatorsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalCompensators', 'query', variables);
+    },
+    PortalInsurerIndex(variables: PortalInsurerIndexQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalInsurerIndexQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalInsurerIndexQuery>({ document: PortalInsurerIndexDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalInsurerIndex', 'query', variables);
+    },
+    PortalProcess(variables: PortalProcessQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalProcessQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalProcessQuery>({ document: PortalProcessDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalProcess', 'query', variables);
+    },
+    SupportRecords(variables?: SupportRecordsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SupportRecordsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SupportRecordsQuery>({ document: SupportRecordsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SupportRecords', 'query', variables);
+    },
+    PortalBudget(variables?: PortalBudgetQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PortalBudgetQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PortalBudgetQuery>({ document: PortalBudgetDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'PortalBudget', 'query', variables);
     },
     Command(variables: CommandQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CommandQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<CommandQuery>({ document: CommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Command', 'query', variables);

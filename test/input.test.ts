@@ -144,3 +144,12 @@ test.each(['', 'pol_', 'pol_!!!', '../../etc', "' or 1=1 --", '\u0000'])('the id
     'query ($id: ID!) { policy(id: $id) { id } quote(id: $id) { id } claim(id: $id) { id } product(id: $id) { id } command(id: $id) { id } }';
   expect(Object.values(await world.as('agent').data(query, { id }))).toEqual([null, null, null, null, null]);
 });
+
+test('a name that was not sent as UTF-8 is refused rather than printed wrongly', async () => {
+  const { customer, input } = await startSale(world, sample);
+  const answer = await issue(customer, {
+    ...input,
+    holder: { ...holder, lastName: Buffer.from('Müller', 'latin1').toString() },
+  });
+  expect(faultsOf(answer)).toEqual({ 'holder.lastName': expect.stringContaining('UTF-8') });
+});

@@ -74,6 +74,8 @@ export function mergeFaults(known: FieldError[], further: FieldError[]): FieldEr
 function readText(text: string): Reading {
   if (text.length > MAX_TEXT_LENGTH) return unreadable(`must be ${MAX_TEXT_LENGTH} characters at most`);
   const clean = tidy(text);
+  if (clean.includes('\ufffd'))
+    return unreadable('has a character that was lost in encoding. Send the request as UTF-8');
   return /[^\P{Cc}\t\n\r]|\p{Cs}/u.test(clean) ? unreadable('must not contain control characters') : clean;
 }
 

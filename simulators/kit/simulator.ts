@@ -136,7 +136,7 @@ export class Simulator<State = unknown> {
     });
     const arrived = new Promise<void>((resolve) => {
       this.intercept = (request) => {
-        if (request.route !== route) return undefined;
+        if (route !== '*' && request.route !== route) return undefined;
         resolve();
         return released;
       };

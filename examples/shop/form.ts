@@ -26,6 +26,17 @@ export class Form {
     return this.input(name)?.checked ?? false;
   }
 
+  /** A fault for each box on show that has not been ticked. */
+  unticked(): FieldError[] {
+    const boxes = [...this.element.querySelectorAll<HTMLInputElement>('[type=checkbox]:not(:checked)')];
+    const shown = boxes.filter((box) => !box.closest('[hidden]'));
+    return shown.map(({ name }) => ({ path: name.split('.'), message: 'is required' }));
+  }
+
+  untickAll(): void {
+    for (const box of this.element.querySelectorAll<HTMLInputElement>('[type=checkbox]')) box.checked = false;
+  }
+
   fill(values: Record<string, string>): void {
     for (const [name, value] of Object.entries(values)) Object.assign(this.input(name) ?? {}, { value });
   }
@@ -63,10 +74,10 @@ export class Form {
   private showFault({ path, message }: FieldError): boolean {
     const input = this.input(path.join('.'));
     const label = input?.closest('label');
-    if (!input || !label) return false;
+    if (!input || !label || input.closest('[hidden]')) return false;
     const id = `${input.name}-fault`;
     const fault = document.getElementById(id) ?? make('p', { id, className: 'fault' });
-    fault.append(`${input.type === 'checkbox' ? 'This consent' : label.textContent.trim()} ${message}. `);
+    fault.append(`This ${message}. `);
     label.after(fault);
     input.ariaInvalid = 'true';
     input.setAttribute('aria-describedby', id);

@@ -1,7 +1,9 @@
 import {
   createClient,
   type DocumentFieldsFragment,
+  type FailureFieldsFragment,
   type IssuePolicyInput,
+  type ProviderId,
   type PolicyFieldsFragment,
   type QuoteFieldsFragment,
 } from 'covergraph/client';
@@ -11,6 +13,8 @@ import { Form } from './form.js';
 import { describePolicy, describeQuote, documentLink, titleOf } from './views.js';
 
 const COUNTRY = 'NL';
+/** These insurers collect the premium themselves. The others take no bank account. */
+const DIRECT_DEBIT: ProviderId[] = ['JUBILEE'];
 const SAMPLE = {
   'holder.firstName': 'Sam',
   'holder.initials': 'S.',
@@ -44,14 +48,20 @@ async function compare(): Promise<void> {
   const offers = result.quotes.filter(({ status }) => status === 'OFFERED');
   find('#quotes-status').textContent =
     offers.length > 0
-      ? `For your ${device.manufacturer} ${device.model}, cheapest first.`
+      ? `For your ${device.manufacturer} ${device.model}, lowest yearly cost first.`
       : 'No insurer made an offer.';
   find('#quotes').append(...offers.map(offer));
-  // One insurer's failure does not spoil the comparison.
-  find('#missing').append(
-    ...result.failures.map(({ source, message }) => make('li', {}, `No quote from ${source?.id}: ${message}`)),
-  );
   find('#quotes-title').focus();
+  if (result.failures.length > 0) await listMissing(result.failures);
+}
+
+/** One insurer's failure does not spoil the comparison. */
+async function listMissing(failures: FailureFieldsFragment[]): Promise<void> {
+  const { providers } = await client.Providers();
+  for (const { source, message } of failures) {
+    const name = providers.find(({ id }) => id === source?.id)?.name ?? 'one insurer';
+    find('#missing').append(make('li', {}, `No quote from ${name}. ${message}`));
+  }
 }
 
 function offer(quote: QuoteFieldsFragment): HTMLElement {
@@ -63,16 +73,26 @@ function offer(quote: QuoteFieldsFragment): HTMLElement {
 async function choose(quote: QuoteFieldsFragment): Promise<void> {
   const terms = make('div', {});
   find('#choice').replaceChildren(...describeQuote(quote), terms);
+  const directDebit = DIRECT_DEBIT.includes(quote.provider.id);
+  find('#direct-debit').hidden = !directDebit;
+  find('#own-payment').hidden = directDebit;
   details.clearFaults();
-  details.onSubmit(() => buy(newPurchase(orderFor(quote)), 'buying'));
+  // Consent to one insurer's terms is not consent to another's.
+  details.untickAll();
+  details.onSubmit(async () => {
+    // Not every insurer asks for the consents, so the shop does. Covergraph checks all the rest.
+    const fields = details.unticked();
+    if (fields.length > 0) details.showFailure({ message: 'Your consent is needed.', fields });
+    else await buy(newPurchase(orderFor(quote.id, directDebit)), 'buying');
+  });
   show('buying');
   await listDocuments(terms, async () => (await client.Quote({ id: quote.id })).quote);
 }
 
-function orderFor(quote: QuoteFieldsFragment): Omit<IssuePolicyInput, 'idempotencyKey'> {
+function orderFor(quoteId: string, directDebit: boolean): Omit<IssuePolicyInput, 'idempotencyKey'> {
   const holder = (name: string): string => details.text(`holder.${name}`);
   return {
-    quoteId: quote.id,
+    quoteId,
     holder: {
       firstName: holder('firstName'),
       initials: holder('initials'),
@@ -89,11 +109,11 @@ function orderFor(quote: QuoteFieldsFragment): Omit<IssuePolicyInput, 'idempoten
       },
     },
     device: { imei: details.text('device.imei') },
-    payment: { directDebit: { iban: details.text('payment.directDebit.iban') } },
+    payment: directDebit ? { directDebit: { iban: details.text('payment.directDebit.iban') } } : undefined,
     consents: {
       policyTerms: details.checked('consents.policyTerms'),
       privacyPolicy: details.checked('consents.privacyPolicy'),
-      directDebit: details.checked('consents.directDebit'),
+      directDebit: details.checked('consents.directDebit') || undefined,
     },
   };
 }

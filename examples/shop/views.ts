@@ -19,7 +19,8 @@ function period({ periodMonths }: PremiumFieldsFragment): string {
 }
 
 function cover({ name, excess }: CoverFieldsFragment): HTMLElement {
-  return make('li', {}, excess ? `${name}, ${money(excess)} excess` : name);
+  if (!excess) return make('li', {}, name);
+  return make('li', {}, `${name}, ${Number(excess.amount) > 0 ? money(excess) : 'no'} excess`);
 }
 
 export function titleOf({ name, product }: QuoteFieldsFragment): string {

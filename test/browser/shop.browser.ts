@@ -35,12 +35,16 @@ async function faultOf(page, label) {
   return (await page.locator(`[id="${await field.getAttribute('aria-describedby')}"]`).textContent()).trim();
 }
 
+async function consent(page) {
+  for (const box of await page.getByRole('checkbox').all()) await box.check();
+}
+
 async function readyToBuy(insurer = 'Jubilee', options = {}) {
   const page = await visit(`${shop.url}/shop`, options);
   await press(page, 'Compare cover');
   await press(page, new RegExp(`^Choose .* from ${insurer}`));
   await press(page, 'Fill in a sample');
-  for (const box of await page.getByRole('checkbox').all()) await box.check();
+  await consent(page);
   return page;
 }
 
@@ -51,7 +55,7 @@ async function settle(outcome, policyNumber = undefined) {
   expect((await admin.ResolveCommand({ input })).resolveCommand.status).toBe(outcome);
 }
 
-it.each([['Jubilee', 'JUBILEE']])('sells a policy of %s once, and shows it after a reload', async (insurer, id) => {
+it.each([['Jubilee', 'JUBILEE'], ['Habit', 'HABIT'], ['XCover', 'XCOVER']])('sells a policy of %s once, and shows it after a reload', async (insurer, id) => {
   const before = world.simulators[id].sales().length;
   const page = await readyToBuy(insurer);
   await page.getByRole('button', { name: 'Buy this cover' }).dblclick();
@@ -79,15 +83,16 @@ it('lists the quotes cheapest first, and names an insurer that did not answer', 
   const page = await visit(`${shop.url}/shop`);
   await page.getByLabel('Price in euros').fill(' 969,00 ');
   await press(page, 'Compare cover');
-  await page.getByText('cheapest first').waitFor();
+  await page.getByText('lowest yearly cost first').waitFor();
   const jubilee = page.getByRole('listitem').filter({ hasText: 'Jubilee' });
   expect(await jubilee.locator('.price').allTextContents()).toEqual(['€6.99', '€119.00', '€10.99']);
 
   world.simulators.JUBILEE.fail('SearchTemplates', 'down', 10);
   await page.getByLabel('Price in euros').fill('412');
   await press(page, 'Compare cover');
-  await page.getByText(/No quote from Jubilee/i).waitFor();
+  await page.getByText('No quote from Jubilee.').waitFor();
   expect(await jubilee.locator('.price').count()).toBe(0);
+  expect(await page.getByRole('button', { name: /from Habit/ }).count()).toBe(1);
 });
 
 it('puts each fault beside its field, and sells once they are mended', async () => {
@@ -95,19 +100,25 @@ it('puts each fault beside its field, and sells once they are mended', async () 
   await page.getByLabel('IBAN').fill('NL91 ABNA 0417 1643 01');
   await page.getByLabel('Last name').fill('');
   await page.getByLabel('Date of birth').fill('');
-  await page.getByLabel('I accept the policy terms').uncheck();
   await press(page, 'Buy this cover');
-  expect(await faultOf(page, 'Last name')).toBe('Last name is required.');
-  expect(await faultOf(page, 'Date of birth')).toBe('Date of birth is required.');
-  expect(await faultOf(page, 'IBAN')).toMatch(/^IBAN .*check digits/);
-  expect(await faultOf(page, 'I accept the policy terms')).toBe('This consent must be given.');
+  expect(await faultOf(page, 'Last name')).toBe('This is required.');
+  expect(await faultOf(page, 'Date of birth')).toBe('This is required.');
+  expect(await faultOf(page, 'IBAN')).toMatch(/^This is not a valid IBAN/);
   expect(await page.evaluate(() => document.activeElement.name)).toBe('holder.lastName');
   expect(contracts()).toEqual([]);
 
   await press(page, 'Fill in a sample');
-  await page.getByLabel('I accept the policy terms').check();
   await press(page, 'Buy this cover');
   await heading(page, 'Your phone is insured');
+});
+
+it('buys nothing without consent, also from an insurer that does not ask for it', async () => {
+  const page = await readyToBuy();
+  await press(page, 'Choose other cover');
+  await press(page, /^Choose .* from Habit/);
+  await press(page, 'Buy this cover');
+  expect(await faultOf(page, 'I accept the policy terms')).toBe('This is required.');
+  expect(world.simulators.HABIT.calls('submitContract')).toEqual([]);
 });
 
 it('explains an ambiguous price, and keeps what was typed as text', async () => {
@@ -181,6 +192,7 @@ it('fits a narrow phone at every step', async () => {
   await press(page, 'Choose other cover');
   widths.push(await width());
   await press(page, /^Choose .* from Jubilee/);
+  await consent(page);
   await press(page, 'Buy this cover');
   await heading(page, 'Your phone is insured');
   expect([...widths, await width()]).toEqual([320, 320, 320]);

@@ -3,8 +3,8 @@ import {
   type DocumentFieldsFragment,
   type FailureFieldsFragment,
   type IssuePolicyInput,
-  type ProviderId,
   type PolicyFieldsFragment,
+  type ProviderId,
   type QuoteFieldsFragment,
 } from 'covergraph/client';
 import { complete, newPurchase, type Pending, pendingPurchase } from './checkout.js';

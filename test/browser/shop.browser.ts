@@ -55,7 +55,11 @@ async function settle(outcome, policyNumber = undefined) {
   expect((await admin.ResolveCommand({ input })).resolveCommand.status).toBe(outcome);
 }
 
-it.each([['Jubilee', 'JUBILEE'], ['Habit', 'HABIT'], ['XCover', 'XCOVER']])('sells a policy of %s once, and shows it after a reload', async (insurer, id) => {
+it.each([
+  ['Jubilee', 'JUBILEE'],
+  ['Habit', 'HABIT'],
+  ['XCover', 'XCOVER'],
+])('sells a policy of %s once, and shows it after a reload', async (insurer, id) => {
   const before = world.simulators[id].sales().length;
   const page = await readyToBuy(insurer);
   await page.getByRole('button', { name: 'Buy this cover' }).dblclick();

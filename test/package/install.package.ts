@@ -1,7 +1,7 @@
 // Installs Covergraph as its users do, in an empty folder. It needs the npm registry, so `npm test` leaves it out.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { folderWith, node, ROOT, run, succeed } from '../frontend/tools.js';
@@ -43,6 +43,16 @@ async function gitUrl() {
     await succeed(run('git', args, { cwd, env: ENV }));
   return `git+${pathToFileURL(cwd)}`;
 }
+
+const MANUAL = readFileSync(join(ROOT, 'docs/client.md'), 'utf8');
+const blockOf = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(MANUAL)[1];
+const tool = (name, args, cwd) => succeed(run(join(ROOT, 'node_modules/.bin', name), args, { cwd }));
+const compile = (cwd, file) =>
+  tool(
+    'tsc',
+    ['--strict', '--module', 'nodenext', '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), file],
+    cwd,
+  );
 
 const PROGRAM = `
 import { ClientError, createClient, GraphQLClient, getSdk, type ProviderId } from 'covergraph/client';
@@ -121,8 +131,7 @@ describe.each([
 
   it('demo serves its pages, and a program that compiles against the client', async () => {
     writeFileSync(join(cwd, 'program.ts'), PROGRAM);
-    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
-    await succeed(node([join(ROOT, 'node_modules/typescript/bin/tsc'), ...flags, 'program.ts'], { cwd }));
+    await compile(cwd, 'program.ts');
 
     await whileRunning('demo', {}, async (url) => {
       for (const path of ['/shop', '/shop/main.js', '/graphiql', '/graphiql/graphiql.js', '/graphiql/config.json'])
@@ -131,6 +140,27 @@ describe.each([
       const ids = expect.arrayContaining(['JUBILEE']);
       expect(JSON.parse(await succeed(node(['-e', script], { cwd })))).toEqual([ids, ids]);
     });
+  });
+
+  it("sells a policy with the manual's program", () =>
+    whileRunning('serve', connected(), async (url) => {
+      writeFileSync(join(cwd, 'sell.ts'), blockOf('ts').replace('http://127.0.0.1:4000', url));
+      await compile(cwd, 'sell.ts');
+      const printed = await succeed(node(['sell.js'], { cwd, env: { TOKEN: await world.as('customer').token() } }));
+      expect(printed).toBe(`Policy ${world.simulators.JUBILEE.sales().at(-1).number} is ACTIVE\n`);
+    }));
+
+  it("generates a client from one's own operations with the manual's codegen.yml", async () => {
+    writeFileSync(join(cwd, 'codegen.yml'), blockOf('yaml'));
+    mkdirSync(join(cwd, 'src'));
+    writeFileSync(join(cwd, 'src/mine.graphql'), 'query Names { providers { name } }');
+    await tool('graphql-codegen', [], cwd);
+    await compile(cwd, 'src/covergraph.ts');
+    const script = `
+      import { GraphQLClient } from 'graphql-request';
+      import { getSdk } from './src/covergraph.js';
+      console.log((await getSdk(new GraphQLClient('${world.url}/graphql')).Names()).providers[0].name);`;
+    expect(await succeed(node(['--input-type=module', '-e', script], { cwd }))).toBe('Jubilee\n');
   });
 
   it('exports the schema, and the client to require() too', async () => {

@@ -54,7 +54,12 @@ function toWire(policy: ReportedPolicy, options: Options): object {
   };
 }
 
-async function history({ env, options }: ClaimHistoryHost, json: unknown, book: Book): Promise<Result> {
+async function history(
+  { env, options }: ClaimHistoryHost,
+  json: unknown,
+  book: Book,
+  deadline: AbortSignal,
+): Promise<Result> {
   const reject = (reason: keyof Options['rejections'], text: string): Result => ({
     ResultCode: options.rejections[reason],
     ResultText: text.slice(0, 255),
@@ -76,7 +81,7 @@ async function history({ env, options }: ClaimHistoryHost, json: unknown, book: 
     return reject('unsuitable', 'The search type or the request type does not suit the groups');
   }
 
-  const disclosure = await book.disclose(question);
+  const disclosure = await book.disclose(question, deadline);
   // The name is the asker's own: ours would tell them who has the number.
   const { SenderId, ReceiverId, RequestId, CustomerIdType, CustomerId, CustomerName } = request;
   const echoes = { SenderId, ReceiverId, RequestId, CustomerIdType, CustomerId, CustomerName };
@@ -90,9 +95,9 @@ async function history({ env, options }: ClaimHistoryHost, json: unknown, book: 
 }
 
 export function answering(host: ClaimHistoryHost, requestId: string, gate: Gate): Answering {
-  async function answer(work: () => Promise<Result>): Promise<HttpAnswer> {
+  async function answer(work: (deadline: AbortSignal) => Promise<Result>): Promise<HttpAnswer> {
     const result = await timeout(host.options.answerDeadlineMs, TimeoutStrategy.Aggressive)
-      .execute(work)
+      .execute(({ signal }) => work(signal))
       .catch((err: unknown) => {
         host.log.warn({ err, requestId }, 'a request from the exchange cannot be answered');
         return { ResultCode: RESULT.systemError, ResultText: 'System error' };
@@ -111,7 +116,7 @@ export function answering(host: ClaimHistoryHost, requestId: string, gate: Gate)
     async history(body, book) {
       const json = parseJson(body);
       if (json === undefined) return { status: 400, json: { Message: 'The body is not JSON.' } };
-      return answer(() => history(host, json, book));
+      return answer((deadline) => history(host, json, book, deadline));
     },
   };
 }

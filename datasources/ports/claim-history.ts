@@ -31,7 +31,7 @@ export type Disclosure =
 /** Our side of an answer. A method that throws, or takes too long, is reported as a system error. */
 export interface Book {
   isOpen(): Promise<boolean>;
-  disclose(question: IncomingQuestion): Promise<Disclosure>;
+  disclose(question: IncomingQuestion, deadline: AbortSignal): Promise<Disclosure>;
 }
 
 export interface HttpAnswer {

@@ -106,7 +106,7 @@ async function report(context: Context, { policy, group }: Held, question: Incom
   };
 }
 
-async function disclose(context: Context, question: IncomingQuestion): Promise<Disclosure> {
+async function disclose(context: Context, question: IncomingQuestion, deadline: AbortSignal): Promise<Disclosure> {
   const held = await policiesOf(context, question);
   // Also for a customer in other groups: that they are ours was not asked.
   if (held.length === 0) return { outcome: 'UNKNOWN_CUSTOMER' };
@@ -115,6 +115,8 @@ async function disclose(context: Context, question: IncomingQuestion): Promise<D
   if (wanted.length === 0) return { outcome: 'UNKNOWN_OBJECT' };
   const policies = await Promise.all(wanted.map((one) => report(context, one, question)));
 
+  // Past the deadline nothing is sent, so nothing is recorded as sent.
+  deadline.throwIfAborted();
   const { companyId: actor, requestId, consents, groups, requestType, test } = question;
   const details = { requestId, consents, groups, requestType, test };
   await inTransaction(context.app.ledger, async (ledger) => {
@@ -129,6 +131,6 @@ async function disclose(context: Context, question: IncomingQuestion): Promise<D
 export function bookOf(context: Context): Book {
   return {
     isOpen: () => isExchangeOpen(context.app.ledger, context.provider(EXCHANGE).mode),
-    disclose: (question) => disclose(context, question),
+    disclose: (question, deadline) => disclose(context, question, deadline),
   };
 }

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import { expectType } from '../support/checks.js';
 import { useWorld, withWorld } from '../support/world.js';
-import { ask, CPR, CVR, historyFor, inputWith, NAME, provider } from './support.js';
+import { ask, CPR, CVR, historyFor, inputWith, NAME, provider, withReplica } from './support.js';
 
 const world = useWorld({ providers: [provider], env: { CLAIM_HISTORY_TIMEOUT_MS: '3000' } });
 const exchange = () => world.simulators[provider];
@@ -65,13 +65,10 @@ describe('a request', () => {
   });
 
   test('is no test in live mode, and says so', async () => {
-    const live = await world.replica({ env: { CLAIM_HISTORY_MODE: 'live' } });
-    try {
+    await withReplica(world, { env: { CLAIM_HISTORY_MODE: 'live' } }, async (live) => {
       expect((await historyFor(world.as('agent', {}, live))).test).toBe(false);
       expect(sent()[0].Test).toBe(false);
-    } finally {
-      await live.stop();
-    }
+    });
   });
 
   test('goes to every other registered company, each about its own groups', async () => {

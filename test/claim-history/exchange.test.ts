@@ -4,7 +4,7 @@ import { expireAll } from '../../simulators/kit/tokens.js';
 import { doctor } from '../../src/doctor.js';
 import { eventually, expectType } from '../support/checks.js';
 import { useWorld } from '../support/world.js';
-import { ask, auditOf, CPR, historyFor, provider, setOpen } from './support.js';
+import { ask, auditOf, CPR, historyFor, provider, setOpen, withReplica } from './support.js';
 
 const world = useWorld({ providers: [provider], env: { CLAIM_HISTORY_TIMEOUT_MS: '3000', ABSENCE_GRACE_MS: '0' } });
 const exchange = () => world.simulators[provider];
@@ -74,17 +74,14 @@ describe('tokens', () => {
   });
 
   test("of one replica are not spent by another's renewals", async () => {
-    const second = await world.replica();
-    try {
+    await withReplica(world, {}, async (second) => {
       await status(undefined, second);
       for (let round = 0; round < 2; round++) {
         endAccessTokens();
         await Promise.all([world, second, world, second].map((at) => status(undefined, at)));
       }
       expect(grantTypes()).toEqual(['client_credentials', ...Array(4).fill('refresh_token')]);
-    } finally {
-      await second.stop();
-    }
+    });
   });
 
   test('are renewed after a 401, and the request is replayed once only', async () => {

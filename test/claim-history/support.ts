@@ -51,3 +51,13 @@ export async function dumpOf({ database }) {
     .map((value) => (Buffer.isBuffer(value) ? value.toString() : JSON.stringify(value)))
     .join('\n');
 }
+
+/** Runs a test against a further server, with other settings, on the world's ledger. */
+export async function withReplica(world, changes, test) {
+  const replica = await world.replica(changes);
+  try {
+    return await test(replica);
+  } finally {
+    await replica.stop();
+  }
+}

@@ -145,7 +145,9 @@ describe('an answer', () => {
   test('gives a cancelled policy its end', async () => {
     const { policy, customer, cpr } = await insured(jubilee);
     const input = { idempotencyKey: randomUUID(), policyId: policy.id, reason: 'OTHER' };
-    const { cancellation } = (await customer.CancelPolicy({ input })).cancelPolicy;
+    expectType((await customer.CancelPolicy({ input })).cancelPolicy, 'Policy');
+    const { cancellation } = (await customer.data(`{ policy(id: "${policy.id}") { cancellation { effectiveAt } } }`))
+      .policy;
     const day = new Date(cancellation.effectiveAt).toLocaleDateString('sv', { timeZone: 'Europe/Copenhagen' });
     const { Policies } = await answerAbout(cpr, { Test: true, IndustryProductGroups: ['002/002'] });
     expect(Policies).toMatchObject([{ PolicyEndDate: day }]);

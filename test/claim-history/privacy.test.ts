@@ -3,6 +3,7 @@ import { eraseClaimHistoryData, exportClaimHistoryData } from '../../ledger/clai
 import { findCommand } from '../../ledger/commands.js';
 import { keysOf } from '../../schema/ids.js';
 import { eventually, expectType } from '../support/checks.js';
+import { startProcess } from '../support/process.js';
 import { useWorld } from '../support/world.js';
 import { ask, auditOf, CPR, dumpOf, historyFor, inputWith, NAME, provider } from './support.js';
 
@@ -57,6 +58,36 @@ test('who asked about whom, when and on what consent is recorded before anyone i
       details: { taxId: { cpr: CPR }, customerName: NAME, consents, companies: ['VIR000002', 'VIR000003'] },
     },
   ]);
+});
+
+test('a crash in mid-request leaves its audit record, and nobody is asked again until an admin frees the key', async () => {
+  const [doomed, input, admin] = [await startProcess('serve', world.settings()), inputWith(), world.as('admin')];
+  const agent = world.as('agent');
+  const held = exchange().hold('HistoryRequest');
+  const lost = ask(world.as('agent', { sub: agent.id }, doomed), input).catch(() => 'lost');
+  await Promise.race([held.arrived, lost]);
+  await doomed.kill();
+  held.release();
+  expect(await lost).toBe('lost');
+  const { command } = expectType(await ask(agent, input), 'OutcomeUnknown');
+  expect(await world.database.sql('select action from audit where actor = $1', [agent.id])).toHaveLength(1);
+  expect(exchange().calls('HistoryRequest')).toHaveLength(1);
+  await admin.ResolveCommand({ input: { commandId: command.id, outcome: 'FAILED', note: 'Crashed.' } });
+  expect((await historyFor(agent, input)).complete).toBe(true);
+});
+
+test('a number of the wrong type is not repeated in the error', async () => {
+  const operation = (taxId) => `requestClaimHistory(input: {
+    idempotencyKey: "k", customerName: "N", groups: ["001/001"], consents: { history: true, arrears: true }, taxId: ${taxId}
+  }) { __typename }`;
+  const agent = world.as('agent');
+  const answers = [
+    await agent.query(`mutation { ${operation('{ cpr: 1503850000 }')} }`),
+    await agent.query(`mutation ($id: DanishIdInput!) { ${operation('$id')} }`, { id: { cpr: 1503850000 } }),
+    await agent.query(`mutation ($id: DanishIdInput!) { ${operation('$id')} }`, { id: '1503850000' }),
+  ];
+  expect(answers.map(({ errors }) => errors.length)).toEqual([1, 1, 1]);
+  expect(JSON.stringify([answers, world.logs])).not.toContain('1503850000');
 });
 
 test('nobody is asked if the audit record cannot be written', async () => {

@@ -1,0 +1,78 @@
+import { productId } from '../samples/xcover.js';
+import { allPages } from '../support/checks.js';
+import { command, gbp, policyId, readPolicy, routesCalled, sold, useXCover } from './support.js';
+
+const world = useXCover({ options: { XCOVER: { pageSize: 4 } } });
+const xcover = () => world.simulators.XCOVER;
+const numbers = (policies) => policies.map(({ number }) => number);
+const page = async (variables) => (await world.as('agent').Policies(variables)).policies;
+const newestFirst = () => xcover().state.booked.toReversed();
+
+beforeAll(async () => {
+  for (let sale = 0; sale < 4; sale++) await sold(world);
+});
+
+test.each([1, 3, 50])('staff page through every booking, %i at a time', async (first) => {
+  expect(numbers(await allPages((after) => page({ first, after })))).toEqual(newestFirst());
+});
+
+test('a sale between two pages repeats no row', async () => {
+  const expected = newestFirst().slice(0, 4);
+  const first = await page({ first: 2 });
+  await sold(world);
+  const second = await page({ first: 2, after: first.pageInfo.endCursor });
+  expect(numbers([...first.nodes, ...second.nodes])).toEqual(expected);
+});
+
+test('filters look past the first page, and a booking past its end is expired', async () => {
+  expect((await page({ filter: { status: 'EXPIRED' } })).nodes).toMatchObject([
+    { number: xcover().state.booked[0], providerStatus: 'CONFIRMED', premium: { amount: gbp('69.00') } },
+  ]);
+  const retail = await page({ filter: { productId: productId('product_insurance_offer_engine') } });
+  expect(numbers(retail.nodes)).toEqual(newestFirst().slice(-3));
+});
+
+test("a booking sold elsewhere is for staff, and a customer's guess costs no call", async () => {
+  const elsewhere = { id: policyId(xcover().state.booked[2]) };
+  expect(await readPolicy(world.as('customer'), elsewhere)).toBeNull();
+  expect(routesCalled(world)).toEqual([]);
+  const policy = await readPolicy(world.as('agent'), elsewhere);
+  expect(policy).toMatchObject({ status: 'ACTIVE', quote: null, holder: { lastName: 'Monthly' } });
+  expect(policy.contributions.nodes).toHaveLength(12);
+  expect(await readPolicy(world.as('agent'), { id: policyId('NOSUC-HBOOK-INS') })).toBeNull();
+});
+
+test("staff's list shows the quote and the refund that only the ledger knows, in one call", async () => {
+  const { customer, quote, policy } = await sold(world);
+  await command(customer, 'CancelPolicy', { policyId: policy.id });
+  xcover().reset();
+  const { policies } = await world
+    .as('agent')
+    .data('{ policies(first: 1) { nodes { quote { id } cancellation { refund { amount } } } } }');
+  expect(policies.nodes).toEqual([{ quote: { id: quote.id }, cancellation: { refund: { amount: '8.70' } } }]);
+  expect(routesCalled(world)).toEqual(['listBookings']);
+});
+
+test('a sale that one read misses is shown as it was last seen', async () => {
+  const { customer, policy } = await sold(world);
+  xcover().fail('getBooking', { status: 404 });
+  expect(await readPolicy(customer, policy)).toMatchObject({ status: 'ACTIVE', premium: policy.premium });
+});
+
+test('odd totals and links are not passed on', async () => {
+  const totals = { total_price: '5.0', total_tax: 0, total_premium: 0 };
+  const json = {
+    id: 'EMPTY-QUOTE-INS',
+    status: 'CONFIRMED',
+    currency: 'GBP',
+    ...totals,
+    quotes: [],
+    coi: { url: 'javascript:x' },
+  };
+  xcover().fail('getBooking', { json });
+  expect(await readPolicy(world.as('agent'), { id: policyId(json.id) })).toMatchObject({
+    status: 'ACTIVE',
+    premium: { amount: gbp('5.00'), tax: null },
+    documents: [],
+  });
+});

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Question, QuestionType } from '../../schema/question.js';
 import type { Host } from '../base/host.js';
-import { requiredText } from '../base/settings.js';
+import { count, requiredText, toggle } from '../base/settings.js';
 import { KNOWN_TYPES, type PolicyType, RETAIL } from './policy-types.js';
 
 export const env = z
@@ -29,7 +29,7 @@ const question: z.ZodType<Question> = z
     key: z.string(),
     label: z.string().optional(),
     type: word.pipe(z.enum(QuestionType)).default('TEXT'),
-    required: z.boolean().default(true),
+    required: z.union([z.boolean(), toggle]).default(true),
     section: z.string().optional(),
     options: z.array(z.string().transform((value) => ({ value, label: value }))).optional(),
     fields: z.lazy(() => z.array(question)).optional(),
@@ -38,7 +38,7 @@ const question: z.ZodType<Question> = z
 
 const policyType = z.strictObject({
   name: z.string().optional(),
-  version: z.int().positive().default(1),
+  version: count(1),
   flow: z.enum(['quotes', 'offers']).optional(),
   schema: z.string().optional(),
   countries: countries.optional(),
@@ -91,13 +91,13 @@ export const options = z
     /** The types that take part in comparisons of devices. */
     devices: z.array(deviceMapping).default([]),
     /** For how long a write may be repeated under its key. XCover keeps keys for 48 hours; one is our margin. */
-    repeatWithinHours: z.number().min(0).max(47).default(47),
+    repeatWithinHours: count(47, { min: 0, max: 47 }),
     /** For how long a quote is served from the ledger before it is read again. */
-    quoteFreshSeconds: z.int().nonnegative().default(900),
+    quoteFreshSeconds: count(900, { min: 0 }),
     /** How far a webhook's date may lie from our clock. */
-    webhookSkewSeconds: z.int().positive().default(300),
+    webhookSkewSeconds: count(300),
     /** The most bookings to ask for at once. */
-    pageSize: z.int().min(2).default(100),
+    pageSize: count(100, { min: 2 }),
     /** The `payment_status` of an instalment whose collection failed. */
     failedPaymentStatus: z.string().default('UNPAID'),
     /** The list that holds the quotes when a renewal is confirmed. */

@@ -34,7 +34,7 @@ test('without a settings file, the known types are on offer and none is mapped t
 
 test("a type of the operator's own takes any answers, but no price or start", () =>
   withOptions(
-    { devices: [], policyTypes: { pet_insurance: { version: 3 }, parcel_insurance: null } },
+    { devices: [], policyTypes: { pet_insurance: { version: '3' }, parcel_insurance: null } },
     async (customer) => {
       expect(await codes(customer)).toEqual(['pet_insurance', 'parcel_insurance']);
       const ask = (answers) =>

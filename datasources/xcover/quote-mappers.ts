@@ -53,6 +53,10 @@ function commonPlans(quotes: XCoverQuote[]): InstalmentPlan[] {
     .map(({ name, label }) => ({ code: name, name: label ?? name }));
 }
 
+export function packageQuoteId(packageId: string): string {
+  return encodeId('quote', 'XCOVER', packageId);
+}
+
 export function toQuote(found: XCoverPackage, country: string | undefined): Quote {
   const quotes = standingQuotes(found);
   const terms = toTerms(found, quotes);
@@ -68,7 +72,7 @@ export function toQuote(found: XCoverPackage, country: string | undefined): Quot
   };
   return {
     ...terms,
-    id: encodeId('quote', 'XCOVER', found.id),
+    id: packageQuoteId(found.id),
     number: found.id,
     status: status === 'OFFERED' && !terms.premium ? unpriced : status,
     providerStatus: found.status,

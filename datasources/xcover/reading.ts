@@ -8,9 +8,9 @@ import { ifNotFound } from '../base/errors.js';
 import type { ContributionReader, Pager, PolicyReader, QuoteReader, Row } from '../ports/reading.js';
 import { isBooked, type XCoverApi } from './api.js';
 import { asLastSeen, bookingNumberOf, policyIdOf, toContributions, toPolicy } from './policy-mappers.js';
-import { quoteDataOf, toQuote } from './quote-mappers.js';
+import { packageQuoteId, planQuoteId, quoteDataOf, toQuote } from './quote-mappers.js';
 import type { XCoverHost } from './settings.js';
-import type { XCoverBooking } from './wire.js';
+import { standingQuotes, type XCoverBooking } from './wire.js';
 
 /** Undefined for an id of more parts: a plan or an indicative quote, which XCover cannot show again. */
 function numberIn(id: string): string | undefined {
@@ -25,7 +25,7 @@ export function quoteReader({ options }: XCoverHost, api: XCoverApi): QuoteReade
       const number = numberIn(id);
       const data = kept && quoteDataOf(kept);
       const fresh = data?.via === 'package' && Date.now() - Date.parse(data.seenAt) < options.quoteFreshSeconds * 1000;
-      if (!number || fresh) return kept;
+      if (!number || fresh || kept?.status === 'WITHDRAWN') return kept;
       const found = await api.getPackage(number).catch(ifNotFound);
       if (found) return toQuote(found, data?.country);
       return kept?.status === 'OFFERED' ? { ...kept, status: 'EXPIRED' } : kept;
@@ -86,12 +86,21 @@ function pager(host: XCoverHost, api: XCoverApi, { status, productId }: PolicyFi
   };
 }
 
+/** Ties a booking that we have not recorded to the quote of ours that it came from, and so to its customer. */
+async function quoteIdOf({ ledger }: XCoverHost, booking: XCoverBooking): Promise<string | undefined> {
+  const { id, fast_quote_id: offerId } = booking;
+  const plans = offerId ? standingQuotes(booking).map((plan) => planQuoteId(offerId, plan.id)) : [];
+  const kept = await findQuotes(ledger, [packageQuoteId(id), ...plans]);
+  return kept.find(({ policyId }) => policyId === undefined)?.id;
+}
+
 export function policyReader(host: XCoverHost, api: XCoverApi): PolicyReader {
   const get: PolicyReader['get'] = async (id, kept) => {
     const number = numberIn(id);
     const booking = number && (await api.findBooking(number));
     // A sale that we recorded does not vanish because one read misses it.
-    return booking ? toPolicy(booking, kept) : kept && asLastSeen(kept);
+    if (!booking) return kept && asLastSeen(kept);
+    return kept ? toPolicy(booking, kept) : { ...toPolicy(booking), quoteId: await quoteIdOf(host, booking) };
   };
   return {
     get,

@@ -61,6 +61,8 @@ export const xcoverPackage = z.object({
   quotes: quotesOf(xcoverQuote),
   errors: z.unknown().optional(),
   partner_transaction_id: words,
+  /** On a booking that came from an offer: the offer. */
+  fast_quote_id: words,
   created_at: time,
   updated_at: time,
   pds_url: link,

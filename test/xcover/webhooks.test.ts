@@ -1,7 +1,10 @@
+import { book } from '../../simulators/xcover/book.js';
 import { signedWebhook } from '../../simulators/xcover/index.js';
+import { sample } from '../samples/xcover.js';
 import { eventually } from '../support/checks.js';
+import { quoteFor } from '../support/selling.js';
 import { withWorld } from '../support/world.js';
-import { policyId, sold, useXCover } from './support.js';
+import { policyId, readQuote, sold, useXCover } from './support.js';
 
 const world = useXCover();
 const xcover = () => world.simulators.XCOVER;
@@ -37,6 +40,18 @@ test('BOOKING_CREATED announces a sale made elsewhere', async () => {
   const [number] = xcover().state.booked;
   expect(await post(signedWebhook('BOOKING_CREATED', number, { hash: 'sha512' }))).toBe(200);
   await eventually(async () => expect(await eventsAbout(policyId(number))).toEqual(['POLICY_ISSUED']));
+});
+
+test("a quote of ours that was booked at XCover's own desk becomes its customer's policy", async () => {
+  const customer = world.as('customer');
+  const quote = await quoteFor(customer, sample);
+  const { state } = xcover();
+  book(state, state.packages[quote.number], { first_name: 'A', last_name: 'B', email: 'a@example.com', country: 'GB' });
+  await post(signedWebhook('BOOKING_CREATED', quote.number));
+  await eventually(async () => {
+    expect((await customer.Policies()).policies.nodes).toMatchObject([{ number: quote.number }]);
+  });
+  expect((await readQuote(customer, quote)).status).toBe('ISSUED');
 });
 
 test('a body is not believed, and the echo of our own sale adds nothing', async () => {

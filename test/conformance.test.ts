@@ -143,7 +143,7 @@ describe.each(SAMPLES)('$provider', (sample) => {
       const { command } = expectType(await issue(issuer, input), 'OutcomeUnknown');
       expect(['OutcomeUnknown', 'Policy']).toContain((await issue(issuer, input)).__typename);
       expect(['OutcomeUnknown', 'Conflict']).toContain((await issue(issuer, anotherKey(input))).__typename);
-      const number = simulator().sales().at(-1).number;
+      const number = sample.askingGivesNoNumber ? null : simulator().sales().at(-1).number;
       if (!sample.canBeAsked) {
         const report = {
           commandId: command.id,

@@ -7,6 +7,7 @@ import { readInput } from '../../schema/input/check.js';
 import { type PartyInput, toParty } from '../../schema/input/party.js';
 import type { ResolveCommandInput } from '../../schema/input/resolution.js';
 import { faultIf } from '../../schema/input/rules.js';
+import { compact } from '../../schema/input/typed.js';
 import type { Inquiry } from '../../schema/inquiry.js';
 import type { Policy } from '../../schema/policy.js';
 import type { Quote } from '../../schema/quote.js';
@@ -66,22 +67,19 @@ export function resolveCommand(context: Context, input: ResolveCommandInput): Pr
       'goes with SUCCEEDED only',
     );
     if (faults.length > 0) throw invalidInput(faults);
-    let command = found(await loadCommand(context, commandId), 'command');
-    if (command.status === 'UNKNOWN') {
-      const move = await transitionFor(context, command, input);
-      command = await settle(context.app, command, async (recording) => {
-        await insertAudit(recording, { action: 'resolveCommand', actor, subjectId: commandId, details });
-        return move(recording);
-      });
-    }
+    const before = found(await loadCommand(context, commandId), 'command');
+    const move = before.status === 'UNKNOWN' && (await transitionFor(context, before, input));
+    const command = !move
+      ? before
+      : await settle(context.app, before, async (recording) => {
+          await insertAudit(recording, { action: 'resolveCommand', actor, subjectId: commandId, details });
+          return move(recording);
+        });
     // A repeat of the same report is harmless; a different one must be noticed.
-    const { outcome } = command;
+    const { outcome, status } = command;
     const recorded = outcome && 'answer' in outcome ? (outcome.answer as Partial<Policy>).number : undefined;
-    if (command.status === input.outcome && (input.policyNumber ?? recorded) === (recorded ?? input.policyNumber))
-      return command;
-    throw new FailureError(
-      'Conflict',
-      `This command is ${command.status}${recorded ? `, with number ${recorded}` : ''}.`,
-    );
+    const sameNumber = !input.policyNumber || (recorded ? compact(recorded) === compact(input.policyNumber) : move);
+    if (status === input.outcome && sameNumber) return command;
+    throw new FailureError('Conflict', `This command is ${status}${recorded ? `, with number ${recorded}` : ''}.`);
   });
 }

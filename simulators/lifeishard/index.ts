@@ -99,10 +99,9 @@ function routes(state: State, url: string): Route[] {
 
 export const simulation: Simulation<State> = {
   id: 'LIFEISHARD',
-  initial: () => ({ tokens: {}, refreshTokens: {}, offers: [], policies: [], repeatIssuesAgain: false }),
+  initial: () => ({ tokens: {}, refreshTokens: {}, offers: [], policies: [], repeatIssuesAgain: true }),
   routes,
   env: () => ({ ACCOUNT: ACCOUNT.account, PASSWORD: ACCOUNT.password, REFERRAL_EMAIL: 'broker@example.com' }),
-  options: ({ repeatIssuesAgain }) => (repeatIssuesAgain ? {} : { repeatGivesPolicy: true }),
   decline: failure(400, 'Asigurătorul a respins cererea.'),
   notFound: failure(404, 'Route not found.'),
   sales: ({ policies }) =>

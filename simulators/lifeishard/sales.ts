@@ -25,7 +25,7 @@ export interface Book {
   /** In the order of their ids, as are the policies. */
   offers: Offer[];
   policies: Policy[];
-  /** The sibling API answers a repeat with the stored policy. Set this to see what happens if this one does not. */
+  /** Only the motor API is known to answer a repeat with the stored policy, so the worse case is the default. */
   repeatIssuesAgain: boolean;
 }
 

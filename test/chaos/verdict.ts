@@ -46,7 +46,8 @@ export async function judge(cluster: Cluster, purchases) {
 
     if (numbers.length > 1) broken.issuedTwice++;
     if (numbers.length > 0 && !policy && !unknown.has(quote.id)) broken.lost++;
-    if (recorded.has(quote.id) && !numbers.includes(policy?.number)) broken.invented++;
+    const unnamed = sample.askingGivesNoNumber && policy?.number === null && numbers.length > 0;
+    if (recorded.has(quote.id) && !unnamed && !numbers.includes(policy?.number)) broken.invented++;
     if (
       answers.some(
         ({ __typename, id, number }) => __typename === 'Policy' && (id !== policy?.id || number !== policy?.number),

@@ -2,7 +2,7 @@
 import { sample } from '../samples/lifeishard.js';
 import { eventually, expectType, faultsOf } from '../support/checks.js';
 import { issue, sell, startSale } from '../support/selling.js';
-import { useWorld } from '../support/world.js';
+import { useWorld, withWorld } from '../support/world.js';
 import { providers, storedOffer } from './support.js';
 
 const world = useWorld({ providers, env: { ABSENCE_GRACE_MS: '0', LIFEISHARD_TIMEOUT_MS: '3000' } });
@@ -11,11 +11,6 @@ const setNumber = async ({ id }, number, actor = world.as('admin')) =>
   (await actor.SetPolicyNumber({ input: { policyId: id, number } })).setPolicyNumber;
 const policyFiles = async (actor, { id }) =>
   (await actor.Policy({ id })).policy.documents.filter(({ kind }) => kind === 'POLICY');
-
-beforeAll(() => {
-  simulator().state.repeatIssuesAgain = true;
-  return world.restart();
-});
 
 async function sellWithoutReply() {
   const { customer, issuer, input, quote } = await startSale(world, sample);
@@ -69,3 +64,21 @@ test('an offer whose status tells nothing stays locked until staff settle it', a
   expectType(await resolve(number), 'Command');
   expect(await policyFiles(customer, await issue(issuer, input))).toHaveLength(1);
 });
+
+test('resolveCommand does not pretend to record the number of a sale that is already settled', async () => {
+  const { customer, number } = await sellWithoutReply();
+  const [{ id }] = (await customer.Commands()).commands.nodes;
+  const report = { commandId: id, outcome: 'SUCCEEDED', policyNumber: number, note: 'From the portal' };
+  expectType((await world.as('admin').ResolveCommand({ input: report })).resolveCommand, 'Conflict');
+});
+
+test('repeatGivesPolicy gets the number from a provider that answers a repeat with the stored policy', () =>
+  withWorld({ providers, options: { LIFEISHARD: { repeatGivesPolicy: true } } }, async (own) => {
+    const provider = own.simulators.LIFEISHARD;
+    provider.state.repeatIssuesAgain = false;
+    const { issuer, input } = await startSale(own, sample);
+    provider.fail('policy', 'drop');
+    expectType(await issue(issuer, input), 'OutcomeUnknown');
+    const { number } = await eventually(async () => expectType(await issue(issuer, input), 'Policy'));
+    expect(provider.sales()).toMatchObject([{ number }]);
+  }));

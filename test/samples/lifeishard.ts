@@ -30,6 +30,7 @@ export const sample: Sample = {
   provider: 'LIFEISHARD',
   routes: { signIn: 'login', quote: 'offer', issue: 'policy' },
   canBeAsked: true,
+  askingGivesNoNumber: true,
   staffIssues: true,
   personalData: [holder.companyName, holder.taxId, holder.email, '0722123456', vehicles[0].vin, vehicles[0].plate],
   quoteInput: () => ({ country: 'RO', risk: { haulage } }),

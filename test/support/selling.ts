@@ -10,6 +10,8 @@ export interface Sample {
   routes: { issue: string; quote?: string; signIn?: string; cancel?: string };
   /** Whether an unknown outcome is settled without staff. */
   canBeAsked: boolean;
+  /** Set where the provider then confirms the sale without naming the policy. */
+  askingGivesNoNumber?: boolean;
   /** Set where only staff can issue, since the money must have been collected. */
   staffIssues?: boolean;
   /** The personal data in these inputs, as it travels to the provider. */

@@ -1338,6 +1338,22 @@ export type ElplInjuryKind =
   /** An injury from vibration. */
   | 'VIBRATION';
 
+/** What an erasure did. */
+export type Erasure = {
+  __typename?: 'Erasure';
+  /** The commands whose input and answer were deleted. */
+  commands: Scalars['Int']['output'];
+  /** The documents that were deleted. */
+  documents: Scalars['Int']['output'];
+  /** The policies of which only the financial record is left. */
+  policies: Scalars['Int']['output'];
+  /** The quotes that were deleted. */
+  quotes: Scalars['Int']['output'];
+};
+
+/** The Erasure, or the reason why there is none. */
+export type ErasureResult = Conflict | Erasure | InvalidInput | ProviderUnavailable;
+
 /** A change, whichever provider it came from. It names the record; read that for the details. */
 export type Event = {
   __typename?: 'Event';
@@ -1793,6 +1809,10 @@ export type Mutation = {
   declineRenewal: PolicyResult;
   /** Staff only: deletes a notification from the Claims Portal. */
   dismissPortalNotification: PortalNotificationResult;
+  /** Admins only: erases a person's data from the ledger for good. The financial record stays. */
+  erasePersonalData: ErasureResult;
+  /** Admins only: gives all that the ledger holds about a person, and audits that. */
+  exportPersonalData: PersonalDataResult;
   /** Staff only: vouches for a holder's CPR or CVR number, so that we report the policy to other insurers. */
   identifyHolder: PolicyResult;
   /** Turns a quote into a policy. A quote gives at most one, whatever the keys. */
@@ -1878,6 +1898,16 @@ export type MutationDeclineRenewalArgs = {
 
 export type MutationDismissPortalNotificationArgs = {
   input: DismissNotificationInput;
+};
+
+
+export type MutationErasePersonalDataArgs = {
+  input: PersonalDataInput;
+};
+
+
+export type MutationExportPersonalDataArgs = {
+  input: PersonalDataInput;
 };
 
 
@@ -2174,6 +2204,24 @@ export type PaymentStep =
   | 'REFUNDED'
   /** The provider confirmed it. */
   | 'SETTLED';
+
+/** All that the ledger holds about one person. */
+export type PersonalData = {
+  __typename?: 'PersonalData';
+  /** Their quotes, policies, documents (in base64), commands, claim histories and audit records. */
+  records: Scalars['JSON']['output'];
+};
+
+/** A person whose data is asked for, or is to be erased. */
+export type PersonalDataInput = {
+  /** The `sub` of the person's tokens. */
+  customerId: Scalars['ID']['input'];
+  /** The grounds, for the audit trail. */
+  note: Scalars['String']['input'];
+};
+
+/** The PersonalData, or the reason why there is none. */
+export type PersonalDataResult = InvalidInput | PersonalData | ProviderUnavailable;
 
 /** A contract of insurance. */
 export type Policy = {
@@ -4339,6 +4387,29 @@ export type CommandFieldsFragment = { __typename?: 'Command', id: string, kind: 
     | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
    | null };
 
+export type ExportPersonalDataMutationVariables = Exact<{
+  input: PersonalDataInput;
+}>;
+
+
+export type ExportPersonalDataMutation = { __typename?: 'Mutation', exportPersonalData:
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'PersonalData', records: unknown }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ErasePersonalDataMutationVariables = Exact<{
+  input: PersonalDataInput;
+}>;
+
+
+export type ErasePersonalDataMutation = { __typename?: 'Mutation', erasePersonalData:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Erasure', policies: number, quotes: number, documents: number, commands: number }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
 export type PolicyQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
@@ -5494,6 +5565,31 @@ export const EventsDocument = gql`
 }
     ${EventFieldsFragmentDoc}
 ${PageInfoFieldsFragmentDoc}`;
+export const ExportPersonalDataDocument = gql`
+    mutation ExportPersonalData($input: PersonalDataInput!) {
+  exportPersonalData(input: $input) {
+    __typename
+    ... on PersonalData {
+      records
+    }
+    ...FailureFields
+  }
+}
+    ${FailureFieldsFragmentDoc}`;
+export const ErasePersonalDataDocument = gql`
+    mutation ErasePersonalData($input: PersonalDataInput!) {
+  erasePersonalData(input: $input) {
+    __typename
+    ... on Erasure {
+      policies
+      quotes
+      documents
+      commands
+    }
+    ...FailureFields
+  }
+}
+    ${FailureFieldsFragmentDoc}`;
 export const PolicyDocument = gql`
     query Policy($id: ID!) {
   policy(id: $id) {
@@ -6025,6 +6121,12 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     Events(variables?: EventsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<EventsQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<EventsQuery>({ document: EventsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Events', 'query', variables);
+    },
+    ExportPersonalData(variables: ExportPersonalDataMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ExportPersonalDataMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ExportPersonalDataMutation>({ document: ExportPersonalDataDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ExportPersonalData', 'mutation', variables);
+    },
+    ErasePersonalData(variables: ErasePersonalDataMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ErasePersonalDataMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ErasePersonalDataMutation>({ document: ErasePersonalDataDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ErasePersonalData', 'mutation', variables);
     },
     Policy(variables: PolicyQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PolicyQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<PolicyQuery>({ document: PolicyDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Policy', 'query', variables);

@@ -31,6 +31,8 @@ export class Interruption {
 @ObjectType(about('A contract of insurance.'))
 export class Policy extends Terms {
   quoteId?: string;
+  /** In the ledger, once its holder's data has been erased. */
+  erased?: true;
   @Field(() => ID, about('Opaque, and unique across providers.')) id!: string;
   @Field(() => String, maybe("The provider's own policy, contract or booking number.")) number?: string;
   @Field(() => PolicyStatus, about('Where it stands.')) status!: PolicyStatus;

@@ -2,6 +2,7 @@
 import { insertPolicy, type KeptPolicy, lockPolicy, setOwner, updatePolicy } from '../ledger/policies.js';
 import type { EventType } from '../schema/event.js';
 import type { Policy } from '../schema/policy.js';
+import type { App } from './app.js';
 import type { Recording } from './recording.js';
 
 /** These happen once in a policy's life, however many times and ways we hear of them. */
@@ -17,6 +18,20 @@ export function emitAbout(recording: Recording, type: EventType, policy: Policy,
   recording.emit({ type, providerId, subjectId: id, policyId: id, owner, onceKey });
 }
 
+/** What the books need of a policy. It names the fields that stay, so that a new one is erased unless it is added here. */
+export function financialRecord({ providers }: App, policy: Policy): Policy {
+  const { id, providerId, mode, productId, quoteId, number, status, providerStatus, premium } = policy;
+  const { issuedAt, updatedAt, startDate, endDate, cancellation, termination, suspension } = policy;
+  const ledgerIsTheSource = !providers.get(providerId)?.capabilities.includes('READ_POLICIES');
+  return {
+    ...{ id, providerId, mode, productId, quoteId, number, status, providerStatus, premium },
+    ...{ issuedAt, updatedAt, startDate, endDate, cancellation, termination, suspension },
+    covers: policy.covers?.map(({ code, name, limit, excess }) => ({ code, name, limit, excess })),
+    providerData: ledgerIsTheSource ? policy.providerData : undefined,
+    erased: true,
+  };
+}
+
 /** Gives the row as it was before, locked, or undefined if the policy is new here. Its owner stays. */
 export async function keepPolicy(
   recording: Recording,
@@ -26,7 +41,9 @@ export async function keepPolicy(
   const stamped = { ...policy, mode: recording.app.providers.get(policy.providerId)?.mode };
   if (await insertPolicy(recording, stamped, owner)) return undefined;
   const before = await lockPolicy(recording, policy.id);
-  await updatePolicy(recording, { ...stamped, quoteId: policy.quoteId ?? before?.policy.quoteId });
+  const next = { ...stamped, quoteId: policy.quoteId ?? before?.policy.quoteId };
+  // A later sight of the policy must not bring back what was erased.
+  await updatePolicy(recording, before?.policy.erased ? financialRecord(recording.app, next) : next);
   return before;
 }
 

@@ -88,8 +88,13 @@ function isRequired(input: object, key: string): boolean {
   if (!isInputClass(input)) return false;
   let required = requiredFields.get(input.constructor);
   if (!required) {
-    const own = getMetadataStorage().fields.filter(({ target }) => input instanceof target);
-    required = new Set(own.filter(({ typeOptions }) => !typeOptions.nullable).map(({ name }) => name));
+    const { fields, classDirectives } = getMetadataStorage();
+    // Without its one field, a `@oneOf` input would be empty.
+    const oneOf = classDirectives.some(
+      ({ target, directive }) => input instanceof target && directive.nameOrDefinition === '@oneOf',
+    );
+    const own = fields.filter(({ target, typeOptions }) => input instanceof target && (oneOf || !typeOptions.nullable));
+    required = new Set(own.map(({ name }) => name));
     requiredFields.set(input.constructor, required);
   }
   return required.has(key);

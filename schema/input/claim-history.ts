@@ -4,16 +4,9 @@ import { about, enumeration, maybe } from '../describe.js';
 import { Normalise } from './check.js';
 import { type DanishId, typedCompanyId, typedCpr, typedCvr, typedGroup } from './claim-history-ids.js';
 import { CommandInput } from './common.js';
-import { compact, type Reading, tidy, unreadable } from './typed.js';
+import { compact, type Reading, unreadable } from './typed.js';
 
 const BLANK = unreadable('must not be blank');
-
-/** Marks a blank choice for `checkInput`, which would drop it: that would widen a search, or remove a number. */
-export function refuseBlank(choice: object | null | undefined): void {
-  for (const [key, value] of Object.entries(choice ?? {})) {
-    if (typeof value === 'string' && tidy(value) === '') Object.assign(choice ?? {}, { [key]: BLANK });
-  }
-}
 
 function typedVehicleId(text: string): Reading {
   return compact(text) || BLANK;

@@ -8,7 +8,7 @@ import { now } from '../../schema/calendar.js';
 import type { ClaimHistory, ReportOutcome } from '../../schema/claim-history.js';
 import { FailureError, type Result } from '../../schema/failures.js';
 import { encodeId } from '../../schema/ids.js';
-import { type RequestClaimHistoryInput, refuseBlank } from '../../schema/input/claim-history.js';
+import type { RequestClaimHistoryInput } from '../../schema/input/claim-history.js';
 import { demandRole } from '../../schema/refusals.js';
 import { defineCommand } from '../commands/kind.js';
 import { runCommand } from '../commands/run.js';
@@ -84,8 +84,6 @@ const request = defineCommand<
 });
 
 export function requestClaimHistory(context: Context, input: RequestClaimHistoryInput): Promise<Result<ClaimHistory>> {
-  refuseBlank(input.taxId);
-  refuseBlank(input.search);
   return asResult(context, async () => {
     const answer = await runCommand(context, request, input);
     if ('__typename' in answer) return answer;

@@ -3,7 +3,7 @@ import { insertAudit } from '../../ledger/audit.js';
 import { setHolder } from '../../ledger/claim-history-answers.js';
 import type { Result } from '../../schema/failures.js';
 import { readInput } from '../../schema/input/check.js';
-import { type IdentifyHolderInput, refuseBlank, toDanishId } from '../../schema/input/claim-history.js';
+import { type IdentifyHolderInput, toDanishId } from '../../schema/input/claim-history.js';
 import { type DanishId, readDanishId } from '../../schema/input/claim-history-ids.js';
 import type { PartyInput } from '../../schema/input/party.js';
 import type { Policy } from '../../schema/policy.js';
@@ -32,7 +32,6 @@ export function identifyHolder(context: Context, input: IdentifyHolderInput): Pr
   return asResult(context, async () => {
     // Refused where there is no exchange that the number would serve.
     exchangeOf(context);
-    refuseBlank(input.taxId);
     const given = readInput(input).taxId;
     const taxId = given && toDanishId(given);
     const { policy } = (await locatePolicy(context, input)).request;

@@ -1,0 +1,66 @@
+import { Context } from '../../services/context.js';
+import { pollClaims } from '../../services/jobs/claim-workflow.js';
+import { perform, usePortal } from './portal.js';
+
+const backgroundUsers = [{ user: 'cr.handler' }];
+const { world, simulator, compensator, newClaim, held, calls, changesOf, spend } = usePortal({ backgroundUsers });
+
+// The tests run the rounds themselves, so the clock must not add any.
+beforeAll(() => world.database.sql(`delete from pgboss.schedule where name = 'poll-claims'`));
+
+const round = ({ app } = world.server) => pollClaims.run(Context.background(app), {});
+const polls = () =>
+  simulator()
+    .calls()
+    .filter(({ route }) => route !== 'token');
+const identity = ({ path, json }) => `${path} ${json?.phaseCacheId}`;
+
+async function anHour() {
+  await world.database.sql(`update portal_turns set next_at = next_at - interval '1 hour'`);
+  await world.database.sql(`update portal_calls set sent_at = sent_at - interval '1 hour'`);
+  for (let before = -1; polls().length > before; await round()) before = polls().length;
+}
+
+test("spreads an hour's polls out, and makes each once, for the side's own phases", async () => {
+  await round();
+  expect(polls()).toHaveLength(2);
+  await anHour();
+  simulator().reset();
+  await anHour();
+  expect(new Set(polls().map(identity)).size).toBe(polls().length);
+  expect(polls()).toHaveLength(65);
+  const phases = polls().map(({ json }) => json?.phaseCacheId);
+  expect(phases).toContain('LiabilityAdmitted');
+  expect(phases).not.toContain('LiabilityDecision');
+  expect(new Set(calls())).toEqual(new Set(['searchClaims', 'getNotificationsList']));
+});
+
+test('repeats no poll on another replica, nor after it failed', async () => {
+  const replica = await world.replica();
+  await world.database.sql(`delete from pgboss.schedule where name = 'poll-claims'`);
+  simulator().fail('searchClaims', 'down');
+  await Promise.all([round(), round(replica)]).finally(replica.stop);
+  await round();
+  expect(polls().length).toBeGreaterThanOrEqual(6);
+  expect(new Set(polls().map(identity)).size).toBe(polls().length);
+});
+
+test('gives one event for each change, whether it was made here or on the web', async () => {
+  const claim = await newClaim('RTA', { phase: 'Article75Decision' });
+  await perform(compensator(), claim, 'applyArticle75', { arguments: { isArticle75: true } });
+  expect(await changesOf(claim)).toBe(2);
+  await anHour();
+  // The notification about Article 75.
+  expect(await changesOf(claim)).toBe(3);
+  Object.assign(held(claim), { phase: 'LiabilityAdmitted', holder: 'cr', guid: 'admitted-on-the-web' });
+  await anHour();
+  await anHour();
+  expect(await changesOf(claim)).toBe(4);
+});
+
+test('waits while the budget is spent, and loses no turn', async () => {
+  await spend(220);
+  await round();
+  expect(simulator().calls()).toEqual([]);
+  expect(await world.database.sql('select 1 from portal_turns')).toEqual([]);
+});

@@ -6,7 +6,8 @@ const backgroundUsers = [{ user: 'cr.handler' }];
 const { world, simulator, compensator, newClaim, held, calls, changesOf, spend } = usePortal({ backgroundUsers });
 
 // The tests run the rounds themselves, so the clock must not add any.
-beforeAll(() => world.database.sql(`delete from pgboss.schedule where name = 'poll-claims'`));
+const stopClock = () => world.database.sql(`delete from pgboss.schedule where name = 'poll-claims'`);
+beforeAll(stopClock);
 
 const round = ({ app } = world.server) => pollClaims.run(Context.background(app), {});
 const polls = () =>
@@ -15,10 +16,10 @@ const polls = () =>
     .filter(({ route }) => route !== 'token');
 const identity = ({ path, json }) => `${path} ${json?.phaseCacheId}`;
 
-async function anHour() {
+async function anHour(server = world.server) {
   await world.database.sql(`update portal_turns set next_at = next_at - interval '1 hour'`);
   await world.database.sql(`update portal_calls set sent_at = sent_at - interval '1 hour'`);
-  for (let before = -1; polls().length > before; await round()) before = polls().length;
+  for (let before = -1; polls().length > before; await round(server)) before = polls().length;
 }
 
 test("spreads an hour's polls out, and makes each once, for the side's own phases", async () => {
@@ -28,7 +29,7 @@ test("spreads an hour's polls out, and makes each once, for the side's own phase
   simulator().reset();
   await anHour();
   expect(new Set(polls().map(identity)).size).toBe(polls().length);
-  expect(polls()).toHaveLength(65);
+  expect(polls()).toHaveLength(57);
   const phases = polls().map(({ json }) => json?.phaseCacheId);
   expect(phases).toContain('LiabilityAdmitted');
   expect(phases).not.toContain('LiabilityDecision');
@@ -37,7 +38,7 @@ test("spreads an hour's polls out, and makes each once, for the side's own phase
 
 test('repeats no poll on another replica, nor after it failed', async () => {
   const replica = await world.replica();
-  await world.database.sql(`delete from pgboss.schedule where name = 'poll-claims'`);
+  await stopClock();
   simulator().fail('searchClaims', 'down');
   await Promise.all([round(), round(replica)]).finally(replica.stop);
   await round();
@@ -63,4 +64,16 @@ test('waits while the budget is spent, and loses no turn', async () => {
   await round();
   expect(simulator().calls()).toEqual([]);
   expect(await world.database.sql('select 1 from portal_turns')).toEqual([]);
+});
+
+test('makes 23 polls an hour for a compensator, or one for each phase in the settings', async () => {
+  const backgroundUsers = [
+    { user: 'comp.handler', side: 'COMPENSATOR' },
+    { user: 'cr.rival', phases: ['LiabilityAdmitted'] },
+  ];
+  const server = await world.replica({ options: { CLAIMS_PORTAL: { backgroundUsers } } });
+  await stopClock();
+  await anHour(server).finally(server.stop);
+  const madeAs = (user) => polls().filter(({ headers }) => headers.loginas === user).length;
+  expect([madeAs('comp.handler'), madeAs('cr.rival')]).toEqual([23, 4]);
 });

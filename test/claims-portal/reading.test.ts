@@ -6,6 +6,7 @@ import { EVER, perform, read, usePortal } from './portal.js';
 
 const { world, simulator, as, representative, compensator, newClaim, notify, held, calls } = usePortal();
 const codeOf = ({ errors }) => errors?.[0].extensions.code;
+const idOf = (number) => encodeId('claim', 'CLAIMS_PORTAL', 'RTA', String(number).padStart(16, '0'));
 const SEARCH = 'query ($search: ClaimSearch!) { searchClaims(search: $search) { nodes { number } } }';
 
 beforeAll(() => {
@@ -101,13 +102,9 @@ test('lists the claims that wait for the user', async () => {
 test.each([
   ['documents', '{ claims(first: 100) { nodes { documents { name } } } }'],
   ['content', '{ claims(first: 100) { nodes { workflow { content { forms } } } } }'],
-  [
-    'aliases',
-    `{ ${Array.from({ length: 12 }, (_, at) => `c${at}: searchClaims(search: { process: RTA, number: "${at + 1}" }) { nodes { id } }`)} }`,
-  ],
+  ['aliases', `{ ${Array.from({ length: 12 }, (_, at) => `c${at}: claim(id: "${idOf(at + 1)}") { id }`)} }`],
 ])('lets no query fan out: %s', async (_name, query) => {
   expect(codeOf(await representative().query(query))).toBe('LIMIT_EXCEEDED');
-  await world.restart();
   expect(calls()).toHaveLength(10);
 });
 

@@ -264,6 +264,8 @@ export type Capability =
   | 'CLAIM_HISTORY'
   /** Its claims move between two sides, step by step. */
   | 'CLAIM_WORKFLOW'
+  /** Its policies can wait for `confirmPayment`. */
+  | 'CONFIRM_PAYMENT'
   /** It has contributions. */
   | 'CONTRIBUTIONS'
   /** It lists the devices that it insures. */
@@ -272,6 +274,8 @@ export type Capability =
   | 'ISSUE'
   /** It has products. */
   | 'LIST_PRODUCTS'
+  /** It finds documents by a printed policy number. */
+  | 'POLICY_NUMBERS'
   /** It shows the effect of an amendment or a cancellation beforehand. */
   | 'PREVIEW'
   /** It prices risks. */
@@ -284,6 +288,8 @@ export type Capability =
   | 'REFERENCE_LISTS'
   /** Its policies can be renewed. */
   | 'RENEW'
+  /** It e-mails a policy's documents again. */
+  | 'RESEND_DOCUMENTS'
   /** It takes claims on its policies. */
   | 'SUBMIT_CLAIM'
   /** Its policies can be suspended. */

@@ -8,15 +8,15 @@ import type { Quote } from '../schema/quote.js';
 import { Terms } from '../schema/terms.js';
 import type { Context } from '../services/context.js';
 import { documentsOf } from '../services/documents.js';
-import { loadProduct } from '../services/products.js';
+import { productOf } from '../services/products.js';
 import { type Lazy, termOf } from '../services/terms.js';
 
 /** The fields that quotes and policies share. */
 @Resolver(() => Terms)
 export class TermsResolver {
   @FieldResolver(() => Product, maybe('The product.'))
-  product(@Ctx() context: Context, @Root() { productId }: Terms): Promise<Product | undefined> | undefined {
-    return productId === undefined ? undefined : loadProduct(context, productId);
+  product(@Ctx() context: Context, @Root() { providerId, productId }: Terms): Promise<Product | undefined> | undefined {
+    return productId === undefined ? undefined : productOf(context, providerId, productId);
   }
 
   @FieldResolver(() => [Document], maybe('Its documents.'))

@@ -25,6 +25,12 @@ import { record } from './recording.js';
 
 export const ENDED: readonly PolicyStatus[] = ['CANCELLED', 'TERMINATED', 'EXPIRED'];
 
+export function refuseWhen(statuses: readonly PolicyStatus[], { status, cancellable, providerId }: Policy): void {
+  // EXPIRED can be our own reading of the dates. If the provider still takes changes, it decides.
+  if (!statuses.includes(status) || (status === 'EXPIRED' && cancellable)) return;
+  throw new FailureError('Conflict', `This policy is ${status.toLowerCase()}.`, { providerId });
+}
+
 export async function locatePolicy<Input extends { policyId: string }>(
   context: Context,
   input: Input,
@@ -59,10 +65,7 @@ export function policyCommand<Input extends PolicyCommandInput>(
     ...{ name, action, write },
     subjectId: ({ policyId }) => policyId,
     locate: locatePolicy,
-    admit({ policy: { status, providerId } }) {
-      if (notWhen.includes(status))
-        throw new FailureError('Conflict', `This policy is ${status.toLowerCase()}.`, { providerId });
-    },
+    admit: ({ policy }) => refuseWhen(notWhen, policy),
     check: (_context, input) => check?.(input) ?? [],
     async record(recording, policy) {
       await keepChanged(recording, policy);

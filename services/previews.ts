@@ -1,17 +1,12 @@
 // What an action on a policy would cost or give back. Nothing is written, so these are no commands.
-import { FailureError, fault, invalidInput, type Result } from '../schema/failures.js';
+import { fault, invalidInput, type Result } from '../schema/failures.js';
 import { readInput } from '../schema/input/check.js';
 import type { PreviewAmendmentInput, PreviewInput } from '../schema/input/preview.js';
-import type { Policy, PolicyStatus } from '../schema/policy.js';
+import type { Policy } from '../schema/policy.js';
 import type { AmendmentPreview, CancellationPreview } from '../schema/preview.js';
 import type { Context } from './context.js';
 import { asResult } from './failures.js';
-import { ENDED, locatePolicy } from './policy-changes.js';
-
-export function refuseWhen(statuses: readonly PolicyStatus[], { status, providerId }: Policy): void {
-  if (!statuses.includes(status)) return;
-  throw new FailureError('Conflict', `This policy is ${status.toLowerCase()}.`, { providerId });
-}
+import { ENDED, locatePolicy, refuseWhen } from './policy-changes.js';
 
 export function preview<Preview>(
   context: Context,

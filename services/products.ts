@@ -23,6 +23,11 @@ export function loadProduct(context: Context, id: string): Promise<Product | und
   });
 }
 
+/** The product of a quote or a policy, also if it is not on sale. */
+export async function productOf(context: Context, providerId: ProviderId, id: string): Promise<Product | undefined> {
+  return (await loadProduct(context, id)) ?? context.adapter(providerId).catalogue?.unlisted?.(id);
+}
+
 export function listProducts(context: Context, filter: ProductFilter, page: PageArgs): Promise<Connection<Product>> {
   const sources = sourcesFor(context, readInput(filter), ({ id }) => arrayPager(() => productsOf(context, id)));
   return mergedPage(context, 'products', sources, page);

@@ -10,8 +10,8 @@ import { defineCommand } from './commands/kind.js';
 import { runCommand } from './commands/run.js';
 import type { Context } from './context.js';
 import { keepChanged, keepIssued } from './keeping.js';
-import { locatePolicy, policyCommand } from './policy-changes.js';
-import { preview, refuseWhen } from './previews.js';
+import { locatePolicy, policyCommand, refuseWhen } from './policy-changes.js';
+import { preview } from './previews.js';
 
 /** An expired policy may still be within its provider's period of grace. */
 const PAST_RENEWING: readonly PolicyStatus[] = ['PENDING', 'CANCELLED', 'TERMINATED', 'RENEWED'];

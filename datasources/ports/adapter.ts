@@ -10,6 +10,7 @@ import type { ClaimHistoryPorts } from './claim-history.js';
 import type { ClaimWorkflowPorts } from './claim-workflow.js';
 import type { DistributionPorts } from './distribution.js';
 import type { DeviceSearch, ReferenceLists, Verifier } from './lookups.js';
+import type { PolicyNumbers } from './policy-numbers.js';
 import type { Previews } from './previews.js';
 import type { Probe, RouteComparison } from './probes.js';
 import type { ClaimReader, ContributionReader, DocumentReader, PolicyReader, QuoteReader } from './reading.js';
@@ -45,6 +46,7 @@ export interface Adapter extends DistributionPorts, ClaimHistoryPorts, ClaimWork
   referenceLists?: ReferenceLists;
   devices?: DeviceSearch;
   verifier?: Verifier;
+  policyNumbers?: PolicyNumbers;
   webhooks?: Webhooks;
   probes(): Probe[];
   compareRoutes?: RouteComparison;
@@ -57,6 +59,9 @@ const PORTS: Record<Capability, keyof Adapter> = {
   WITHDRAW_QUOTE: 'withdrawQuote',
   ISSUE: 'issuePolicy',
   READ_POLICIES: 'policies',
+  CONFIRM_PAYMENT: 'confirmPayment',
+  RESEND_DOCUMENTS: 'resendDocuments',
+  POLICY_NUMBERS: 'policyNumbers',
   AMEND_POLICY: 'amendPolicy',
   CANCEL: 'cancelPolicy',
   TERMINATE: 'terminatePolicy',

@@ -8,9 +8,3 @@ export interface PolicyNumbers {
   /** The policy under this number. Throws `Conflict` if the provider itself has identified the policy. */
   assign(policy: Policy, number: string): Policy;
 }
-
-declare module './adapter.js' {
-  interface Adapter {
-    policyNumbers?: PolicyNumbers;
-  }
-}

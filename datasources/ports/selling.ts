@@ -12,6 +12,8 @@ import type { Write } from './write.js';
 export interface Catalogue {
   /** In a steady order. */
   products(): Promise<Product[]>;
+  /** For a provider whose book holds records of products that are not on sale here. */
+  unlisted?(id: string): Product;
   questions?(product: Product, purpose: QuestionPurpose): Promise<Question[]>;
   covers?(product: Product): Promise<Cover[]>;
 }

@@ -1,3 +1,4 @@
+import { keysOf } from '../../schema/ids.js';
 import type { PolicyCommandInput } from '../../schema/input/policy.js';
 import type { Policy } from '../../schema/policy.js';
 import type { Adapter } from '../ports/adapter.js';
@@ -49,6 +50,10 @@ export function createAdapter(host: XCoverHost, api: XCoverApi): Adapter {
   return {
     catalogue: {
       products: async () => host.options.policyTypes.map(toProduct),
+      unlisted(id) {
+        const [code = ''] = keysOf(id);
+        return { id, providerId: host.id, code, name: code };
+      },
       questions: async ({ code }, purpose) => (purpose === 'QUOTE' && typeNamed(host, code)?.questions) || [],
     },
     quoting: quoting(host, api),

@@ -7,6 +7,9 @@ import type { App } from '../app.js';
 import { type Recording, record } from '../recording.js';
 import type { CommandKind } from './kind.js';
 
+/** The provider's own yes outranks a conclusion that was drawn without it. */
+export const NOT_SUCCEEDED: CommandStatus[] = ['PENDING', 'UNKNOWN', 'FAILED'];
+
 export function outcomeUnknown(command: KeptCommand): OutcomeUnknown {
   const message = 'It is not known yet whether the provider did this. Follow the command; do not start again.';
   return { __typename: 'OutcomeUnknown', message, providerId: command.providerId, command };

@@ -6,7 +6,7 @@ import { FailureError } from '../../schema/failures.js';
 import type { App } from '../app.js';
 import type { Context } from '../context.js';
 import { kindOf } from './kind.js';
-import { failed, settle, succeeded } from './outcome.js';
+import { failed, NOT_SUCCEEDED, settle, succeeded } from './outcome.js';
 import { commandScope } from './send.js';
 
 /** Without retries: a command that stays UNKNOWN falls due again by itself. */
@@ -40,7 +40,7 @@ export async function reconcile(context: Context, commandId: string): Promise<vo
   const overdue = Date.now() - Date.parse(command.createdAt) > provider.host.timeoutMs + app.rules.absenceGraceMs;
   const verdict = await write.ask(command.payload.plan, command.payload.request, commandId);
   if (verdict.is === 'done') {
-    await settle(app, command, (recording) => succeeded(recording, kind, command, verdict.result, ['UNKNOWN']));
+    await settle(app, command, (recording) => succeeded(recording, kind, command, verdict.result, NOT_SUCCEEDED));
   } else if (verdict.is === 'absent' && overdue) {
     const { failure } = new FailureError('ProviderUnavailable', `${provider.name} did not carry this out. Try again.`);
     await settle(app, command, async () => failed(command, failure, ['UNKNOWN']));

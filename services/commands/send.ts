@@ -8,12 +8,10 @@ import { FailureError } from '../../schema/failures.js';
 import { type App, track } from '../app.js';
 import type { Context } from '../context.js';
 import type { CommandKind } from './kind.js';
-import { failed, settle, succeeded } from './outcome.js';
+import { failed, NOT_SUCCEEDED, settle, succeeded } from './outcome.js';
 
 /** Another replica marks a command UNKNOWN if it takes us for dead, as it may while the ledger restarts. */
 const OPEN: CommandStatus[] = ['PENDING', 'UNKNOWN'];
-/** The provider's own yes outranks a conclusion that was drawn without it. */
-const NOT_SUCCEEDED: CommandStatus[] = [...OPEN, 'FAILED'];
 const LEDGER_WAIT_MS = 10_000;
 
 /** A command is never cut short by the limit on a request's calls. */

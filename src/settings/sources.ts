@@ -9,13 +9,16 @@ export type Env = Record<string, string>;
 
 const DEFAULT_FILE = 'covergraph.yml';
 
-/** Windows editors add a byte-order mark, and PowerShell writes UTF-16. */
+/** Windows editors add a byte-order mark, and PowerShell writes UTF-16. A code page cannot be told, so it is refused. */
 function readText(path: string): string {
   try {
     const bytes = readFileSync(path);
-    return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\ufeff/, '');
+    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (error) {
-    throw new SetupError(`${path} cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+    const { code } = error as NodeJS.ErrnoException;
+    const reason = code === 'ERR_ENCODING_INVALID_ENCODED_DATA' ? 'save it as UTF-8' : code;
+    throw new SetupError(`${path} cannot be read (${reason}).`);
   }
 }
 

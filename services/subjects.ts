@@ -1,10 +1,21 @@
 import type { Subject } from '../datasources/ports/reading.js';
-import { decodeId, type IdKind } from '../schema/ids.js';
+import { decodeId, encodeId, type IdKind, keysOf } from '../schema/ids.js';
 import { claims, contributions } from './children.js';
 import type { Context } from './context.js';
+import { payables } from './payables.js';
 import { loadPolicy } from './policies.js';
 import { loadProduct } from './products.js';
 import { loadQuote } from './quotes.js';
+import { termOf } from './terms.js';
+
+/** An item that can have documents has its quote's keys and one more. It is whoever's that quote is. */
+async function loadItem(context: Context, id: string): Promise<Subject | undefined> {
+  const provider = context.providerOf(id, 'item');
+  if (!provider || !context.adapter(provider.id).attachDocument) return undefined;
+  const quote = await loadQuote(context, encodeId('quote', provider.id, ...keysOf(id).slice(0, -1)));
+  const items = quote && (await termOf(context, quote, 'insuredItems'));
+  return items?.some((item) => item.id === id) ? { id, providerId: provider.id } : undefined;
+}
 
 const LOADERS: Partial<Record<IdKind, (context: Context, id: string) => Promise<Subject | undefined>>> = {
   product: loadProduct,
@@ -12,6 +23,8 @@ const LOADERS: Partial<Record<IdKind, (context: Context, id: string) => Promise<
   policy: loadPolicy,
   claim: (context, id) => claims.load(context, id),
   contribution: (context, id) => contributions.load(context, id),
+  payable: (context, id) => payables.load(context, id),
+  item: loadItem,
 };
 
 /** Any record that can have documents, if the caller may see it. */

@@ -144,7 +144,8 @@ export class HabitApi extends ProviderDataSource<Env, Options> {
   }
 
   protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {
-    const { error, code } = fieldsOf(reply.json);
+    const { error, code, success, message } = fieldsOf(reply.json);
+    if (reply.ok && call.name === 'syncUser' && success === false) return { kind: 'Declined', text: textOf(message) };
     // Records have a `code` too.
     if (reply.ok && !(typeof error === 'string' && typeof code === 'number')) return undefined;
     const byStatus = super.refusalIn(reply, call) ?? { kind: 'NoVerdict' };

@@ -9,6 +9,7 @@ import type { Habit } from './habit.js';
 import { refOf } from './ids.js';
 import { habitData, toPolicy } from './mappers.js';
 import { REASONS } from './states.js';
+import { verdictOn } from './verdicts.js';
 import { toTimestamp } from './wire.js';
 
 const INTERRUPTIONS = {
@@ -63,7 +64,7 @@ export function interrupting(
     async ask(_change, { policy: before }) {
       const policy = await readAgain(habit, before);
       const isNew = policy[kind] && (!before[kind] || policy[kind].effectiveAt !== before[kind].effectiveAt);
-      return isNew ? { is: 'done', result: policy } : { is: 'absent' };
+      return verdictOn(isNew && policy);
     },
   };
 }

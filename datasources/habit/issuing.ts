@@ -15,7 +15,8 @@ import { idOf, readRef, refOf } from './ids.js';
 import { type HabitData, habitData, toPolicy, toQuote } from './mappers.js';
 import { valuesOfParty } from './properties.js';
 import { assetsOf, holdersOf, knownForm } from './terms.js';
-import { dataOf, type HabitFields, type HabitProperty, type HabitRow, habitRow, textOf, toData } from './wire.js';
+import { holds } from './verdicts.js';
+import { type HabitFields, type HabitProperty, type HabitRow, habitRow, textOf } from './wire.js';
 
 interface Plan {
   /** The holder's and the device's details, which Habit takes on the quote and not with the contract. */
@@ -62,9 +63,7 @@ async function buyerOf({ api, host, scope }: Habit, { quote, input, owner }: Iss
 
 /** The values that the product asks for, and that the record does not hold yet. */
 function newProperties(form: Field[], values: [string, unknown][], held: HabitFields = {}): HabitProperty[] {
-  return toProperties(form, answersFor(form, values)).filter(
-    ({ namespace, data }) => toData(dataOf(held, namespace)) !== data,
-  );
+  return toProperties(form, answersFor(form, values)).filter((property) => !holds(held, [property]));
 }
 
 async function detailsOf(habit: Habit, { quote, input }: IssueRequest): Promise<Change[]> {

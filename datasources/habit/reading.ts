@@ -1,5 +1,6 @@
 // The ports that read quotes, policies, claims and contributions.
 import type { Claim } from '../../schema/claim.js';
+import type { Contribution } from '../../schema/contribution.js';
 import type { Policy } from '../../schema/policy.js';
 import type { ClaimReader, ContributionReader, Pager, PolicyReader, QuoteReader } from '../ports/reading.js';
 import type { Filters } from './api.js';
@@ -120,7 +121,7 @@ export function claimReader(habit: Habit): ClaimReader {
 
 export function contributionReader(habit: Habit): ContributionReader {
   const { api, book, catalogue } = habit;
-  const convert = (product: string, row: HabitRow) => toContribution(product, row, catalogue.settings(product));
+  const convert: Convert<Contribution> = (product, row) => toContribution(product, row, catalogue.settings(product));
   return {
     get: (id) => find(habit, 'contribution', id, convert),
     /** A contribution names its quote, and never its policy. */

@@ -31,6 +31,8 @@ export const habitList = z.object({
 
 export const habitToken = z.looseObject({ access_token: z.string().min(1) });
 
+export const habitSync = z.looseObject({ success: z.literal(true) });
+
 export function unreadableReply(what: string): NoVerdictError {
   return new NoVerdictError(`Habit sent ${what} that cannot be read.`, 'reply', { providerId: 'HABIT' });
 }

@@ -1,0 +1,78 @@
+// Changes to quotes and policies. Each is one call, so it is made whole or not at all.
+import { fault, invalidInput } from '../../schema/failures.js';
+import type { AmendPolicyInput, PolicyChangeInput } from '../../schema/input/policy.js';
+import type { AmendQuoteInput, QuoteChangeInput } from '../../schema/input/quote.js';
+import { faultIf, unsupported } from '../../schema/input/rules.js';
+import type { Quote } from '../../schema/quote.js';
+import type { PolicyWrite, QuoteWrite } from '../ports/servicing.js';
+import { Amendment, type Plan } from './amendment.js';
+import type { Habit } from './habit.js';
+import { refOf } from './ids.js';
+import { readAgain } from './interruptions.js';
+import { habitData, toOffer } from './mappers.js';
+import { verdictOn } from './verdicts.js';
+
+/** The changes that quotes and policies have in common. */
+function planShared(amendment: Amendment, change: QuoteChangeInput | PolicyChangeInput): Promise<Plan> {
+  if (change.setCovers) return amendment.plan('covers', amendment.setCovers(change.setCovers));
+  if (change.addItem) return amendment.plan('insuredItems', amendment.addItem(change.addItem));
+  if (change.removeItems) return amendment.plan('insuredItems', amendment.removeItems(change.removeItems));
+  throw invalidInput([fault('change', 'must hold a change')]);
+}
+
+export function amendingQuote(habit: Habit): QuoteWrite<AmendQuoteInput, Plan> {
+  const offerAgain = async (before: Quote): Promise<Quote> => {
+    const { product, id } = refOf(before.id);
+    const row = await habit.api.row('getQuote', { product, quote: id });
+    return toOffer(product, row, habit.catalogue.settings(product), habitData(before).memory);
+  };
+  return {
+    check: ({ input }) => unsupported(input, 'Habit', 'change.currency'),
+    prepare({ quote, input: { change } }) {
+      const amendment = new Amendment(habit, 'quote', quote);
+      const { answers, removeCovers, changeItem, addHolder: holder, changeHolder } = change;
+      if (answers !== undefined) return amendment.plan('answers', amendment.setAnswers(answers));
+      if (removeCovers) return amendment.plan('covers', amendment.removeCovers(removeCovers));
+      if (changeItem) return amendment.plan('insuredItems', amendment.changeItem(changeItem, 'change.changeItem'));
+      if (holder !== undefined) return amendment.plan('holders', amendment.addHolder(holder));
+      if (changeHolder) return amendment.plan('holders', amendment.changeHolder(changeHolder));
+      return planShared(amendment, change);
+    },
+    async send({ change }, { quote }) {
+      await habit.api.write(change);
+      return offerAgain(quote);
+    },
+    async ask({ part, before }, { quote }) {
+      const isChanged = (await new Amendment(habit, 'quote', quote).digest(part)) !== before;
+      return verdictOn(isChanged && (await offerAgain(quote)));
+    },
+  };
+}
+
+export function amendingPolicy(habit: Habit): PolicyWrite<AmendPolicyInput, Plan> {
+  return {
+    check: ({ input }) => [
+      ...unsupported(input, 'Habit', 'change.previewId'),
+      ...faultIf(
+        input.change.changeItems?.[1],
+        'change.changeItems',
+        'must hold one item: Habit changes one at a time',
+      ),
+    ],
+    prepare({ policy, input: { change } }) {
+      const amendment = new Amendment(habit, 'policy', policy);
+      const [item] = change.changeItems ?? [];
+      if (change.holder) return amendment.plan('holders', amendment.setHolder(change.holder));
+      if (item) return amendment.plan('insuredItems', amendment.changeItem(item, 'change.changeItems.0'));
+      return planShared(amendment, change);
+    },
+    async send({ change }, { policy }) {
+      await habit.api.write(change);
+      return readAgain(habit, policy);
+    },
+    async ask({ part, before }, { policy }) {
+      const isChanged = (await new Amendment(habit, 'policy', policy).digest(part)) !== before;
+      return verdictOn(isChanged && (await readAgain(habit, policy)));
+    },
+  };
+}

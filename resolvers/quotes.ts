@@ -12,7 +12,7 @@ import type { Context } from '../services/context.js';
 import { policyOf } from '../services/policies.js';
 import { amendQuote, withdrawQuote } from '../services/quote-changes.js';
 import { listQuotes, loadQuote } from '../services/quotes.js';
-import { yearlyCost } from '../services/ranking.js';
+import { yearlyCostOf } from '../services/terms.js';
 import { Filter, Id, Input, Page } from './arguments.js';
 
 @Resolver(() => Quote)
@@ -58,8 +58,8 @@ export class QuoteResolver {
     () => Money,
     maybe('The premium scaled to twelve months, for comparing. Null if the term is not known.'),
   )
-  yearlyCost(@Root() quote: Quote): Money | undefined {
-    return yearlyCost(quote);
+  yearlyCost(@Ctx() context: Context, @Root() quote: Quote): Promise<Money | undefined> {
+    return yearlyCostOf(context, quote);
   }
 
   @FieldResolver(() => Policy, maybe('The policy that it became.'))

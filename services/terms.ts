@@ -1,8 +1,10 @@
 import { isKind } from '../schema/ids.js';
+import type { Money } from '../schema/money.js';
 import type { Policy } from '../schema/policy.js';
 import type { Quote } from '../schema/quote.js';
 import type { Term, Terms } from '../schema/terms.js';
 import type { Context } from './context.js';
+import { yearlyCost } from './ranking.js';
 
 export type Lazy<Name extends Term> = Terms[Name] | Promise<Terms[Name]>;
 
@@ -14,4 +16,13 @@ export function termOf<Name extends Term>(context: Context, record: Quote | Poli
   return isKind(record.id, 'quote')
     ? quotes?.terms?.[name]?.(record as Quote)
     : policies?.terms?.[name]?.(record as Policy);
+}
+
+export async function yearlyCostOf(context: Context, quote: Quote): Promise<Money | undefined> {
+  const [premium, startDate, endDate] = await Promise.all([
+    termOf(context, quote, 'premium'),
+    termOf(context, quote, 'startDate'),
+    termOf(context, quote, 'endDate'),
+  ]);
+  return yearlyCost({ ...quote, premium, startDate, endDate });
 }

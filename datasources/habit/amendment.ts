@@ -11,7 +11,7 @@ import { answersFor, type Field, readCoverages, readProperties, type Section, to
 import type { Habit } from './habit.js';
 import { type Ref, refOf } from './ids.js';
 import { habitData } from './mappers.js';
-import { valuesOfParty } from './properties.js';
+import { detailsOfParty, namespaceOf, valuesOfParty } from './properties.js';
 import { checkStartAnswer } from './quoting.js';
 import { assetsOf, holderIdOf, holdersOf, itemIdOf, quoteRefOf, termsReader } from './terms.js';
 import { propertiesOf } from './wire.js';
@@ -129,17 +129,16 @@ export class Amendment {
     const quote = this.quote();
     const [form, [holder]] = await Promise.all([this.form('holder'), holdersOf(this.habit, quote)]);
     if (!holder) throw new FailureError('NotSupported', 'Habit keeps no holder for this policy.');
-    const values = valuesOfParty(party, this.habit.catalogue.settings(quote.product).namespaces);
-    const properties = toProperties(form, answersFor(form, values));
-    const lost = values.filter(
-      ([namespace, value]) => value !== undefined && !form.some((field) => field.namespace === namespace),
-    );
-    // An address cannot be given without its country.
-    const names = lost.filter(([, value]) => value !== party.address?.country).map(([namespace]) => namespace);
-    if (names.length > 0 || properties.length === 0) {
-      const kept = form.map(({ key }) => key).join(', ');
-      this.faults.push(fault('change.holder', `must hold only what this product keeps: ${kept}`));
+    const { namespaces } = this.habit.catalogue.settings(quote.product);
+    const properties = toProperties(form, answersFor(form, valuesOfParty(party, namespaces)));
+    for (const path of detailsOfParty(party).keys()) {
+      const isKept = form.some(({ namespace }) => namespace === namespaceOf(path, namespaces));
+      // No address can be given without its country.
+      if (isKept || path === 'address.country') continue;
+      this.faults.push(fault(`change.holder.${path}`, 'is not kept by this product'));
     }
+    const isEmpty = properties.length === 0 && this.faults.length === 0;
+    this.faults.push(...faultIf(isEmpty, 'change.holder', 'must hold a detail that this product keeps'));
     return setHolderProperties(quote, holder.id, properties);
   }
 

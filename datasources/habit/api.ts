@@ -51,7 +51,8 @@ export class HabitApi extends ProviderDataSource<Env, Options> {
     super(host, scope);
   }
 
-  row(route: RouteName, params: Params): Promise<HabitRow> {
+  /** Like the other reads it is `async`, so that an id which fits no path fails its own promise and not its batch. */
+  async row(route: RouteName, params: Params): Promise<HabitRow> {
     const reply = ({ status, json }: Reply): HabitRow => {
       if (status === 204) throw this.errorFor({ kind: 'NotFound' });
       return habitRow.parse(json);
@@ -59,14 +60,14 @@ export class HabitApi extends ProviderDataSource<Env, Options> {
     return this.call({ ...this.locate(route, params), effect: 'read', reply });
   }
 
-  fields(route: RouteName, params: Params): Promise<HabitFields> {
+  async fields(route: RouteName, params: Params): Promise<HabitFields> {
     return this.call({ ...this.locate(route, params), effect: 'read', reply: habitFields });
   }
 
   /** Oldest first, so that new rows move no others. */
   pages(route: RouteName, params: Params, filters: Filters = {}): ReadPage {
     const order = UNSORTED.has(route) ? undefined : 'created';
-    return (offset, size) =>
+    return async (offset, size) =>
       this.call({
         ...this.locate(route, params),
         effect: 'read',

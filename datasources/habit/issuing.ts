@@ -1,5 +1,5 @@
 import { listPolicies } from '../../ledger/policies.js';
-import { today } from '../../schema/calendar.js';
+import { addTo, today } from '../../schema/calendar.js';
 import { FailureError, type FieldError, fault, invalidInput } from '../../schema/failures.js';
 import { familyNameOf, type PartyInput, toParty } from '../../schema/input/party.js';
 import { faultIf, required, unsupported } from '../../schema/input/rules.js';
@@ -102,6 +102,13 @@ function demandPrice({ premium }: Quote, agreed: Premium | undefined): void {
   throw new FailureError('Conflict', message, { providerId: 'HABIT' });
 }
 
+/** An old quote would cover a loss that has happened since. A day's grace lets a sale run past midnight. */
+function demandTimely({ host }: Habit, { startDate }: Quote): void {
+  if (!startDate || startDate >= addTo(today(host.timeZone), { days: -1 })) return;
+  const message = `This quote's cover would start on ${startDate}, which has passed. Amend it or request a new one.`;
+  throw new FailureError('Conflict', message, { providerId: 'HABIT' });
+}
+
 async function sendDetails({ api, catalogue }: Habit, details: Change[], quote: Quote): Promise<void> {
   const { product, id } = refOf(quote.id);
   try {
@@ -142,7 +149,10 @@ export function issuing(habit: Habit): Issuing<Plan> {
     async prepare(request) {
       const { quote } = request;
       const { offered } = habitData(quote).memory ?? {};
-      if (offered && !scope.caller?.staff) demandPrice(quote, offered);
+      if (!scope.caller?.staff) {
+        if (offered) demandPrice(quote, offered);
+        demandTimely(habit, quote);
+      }
       const { product, id } = refOf(quote.id);
       const [details, body] = await Promise.all([detailsOf(habit, request), buyerOf(habit, request)]);
       return { details, contract: { route: 'submitContract', params: { product, quote: id }, body } };

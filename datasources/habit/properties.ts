@@ -63,22 +63,23 @@ export function toHolder(holder: HabitFields, settings: ProductSettings, form: F
   };
 }
 
-/** A party's details, by the namespaces under which a product may ask for them. */
-export function valuesOfParty(party: PartyInput, namespaces: Namespaces): [string, unknown][] {
-  const { address } = party;
-  return [
-    [namespaces.firstName, party.firstName],
-    [namespaces.lastName, familyNameOf(party)],
-    [namespaces.companyName, party.companyName],
-    [namespaces.dateOfBirth, party.dateOfBirth],
-    [namespaces.taxId, party.taxId],
-    [namespaces.email, party.email],
-    [namespaces.phone, party.phone],
-    [namespaces.street, address?.street],
-    [namespaces.houseNumber, address?.houseNumber],
-    [namespaces.addition, address?.addition],
-    [namespaces.postalCode, address?.postalCode],
-    [namespaces.city, address?.city],
-    [namespaces.country, address?.country],
+/** A party's details by their paths in the input, like `address.city`. */
+export function detailsOfParty(party: PartyInput): Map<string, unknown> {
+  const { address = {}, lastNamePrefix, ...own } = party;
+  // A prefix is part of the family name, unless it comes without one.
+  const names = party.lastName ? { lastName: familyNameOf(party) } : { lastNamePrefix };
+  const details = [
+    ...Object.entries({ ...own, ...names }),
+    ...Object.entries(address).map(([name, value]): [string, unknown] => [`address.${name}`, value]),
   ];
+  return new Map(details.filter(([, value]) => value !== undefined));
+}
+
+/** The namespace under which a product may ask for a party's detail. */
+export function namespaceOf(path: string, namespaces: Namespaces): string | undefined {
+  return (namespaces as Partial<Record<string, string>>)[path.replace('address.', '')];
+}
+
+export function valuesOfParty(party: PartyInput, namespaces: Namespaces): [string, unknown][] {
+  return [...detailsOfParty(party)].map(([path, value]) => [namespaceOf(path, namespaces) ?? '', value]);
 }

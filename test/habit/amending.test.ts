@@ -100,15 +100,19 @@ describe('a policy', () => {
     expect(await show('insuredItems { name }')).toEqual({ insuredItems: [{ name: 'Fairphone 5' }] });
   });
 
-  test.each([{ phone: '+31612345678' }, { initials: 'M.' }, { address: { country: 'BE' } }])(
-    'refuses a change of %j, which the product would lose',
-    async (detail) => {
-      const { amend } = await newPolicy();
-      expect(Object.keys(faultsOf(await amend({ holder: { firstName: 'Mari', ...detail } })))).toEqual([
-        'change.holder',
-      ]);
-    },
-  );
+  test("refuses a change to the holder's details that the product would lose", async () => {
+    const { amend } = await newPolicy();
+    const holder = {
+      firstName: 'Mari',
+      initials: 'M.',
+      address: { postalCode: '1011 AB', city: 'Amsterdam', country: 'NL' },
+    };
+    expect(Object.keys(faultsOf(await amend({ holder })))).toEqual([
+      'change.holder.initials',
+      'change.holder.address.city',
+    ]);
+    expect(Object.keys(faultsOf(await amend({ holder: { address: { country: 'BE' } } })))).toEqual(['change.holder']);
+  });
 
   const REASON = 'io.habit.policies.distributor.cancellation';
   test.each([

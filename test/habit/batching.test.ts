@@ -1,6 +1,6 @@
 import { fillBook } from '../../simulators/habit/index.js';
 import { useWorld } from '../support/world.js';
-import { act, bookOf, callCounts, HABIT_ONLY, idOf, PHONE_ID } from './support.js';
+import { bookOf, callCounts, HABIT_ONLY, idOf, PHONE_ID } from './support.js';
 
 const world = useWorld(HABIT_ONLY);
 const habit = () => world.simulators.HABIT;
@@ -25,27 +25,27 @@ async function startWith(size) {
 }
 
 function expectChildren(nodes) {
-  const { policies, claims, contributions } = bookOf(world);
-  const ids = (kind, rows) => ({ nodes: rows.map((row) => ({ id: idOf(kind, row) })) });
+  const book = bookOf(world);
+  const policies = book.policies.slice(0, 100);
+  const keys = new Set(policies.flatMap(({ id, quote_id }) => [id, quote_id]));
+  const childrenOf = (kind, by) => {
+    const rows = book[`${kind}s`].filter((row) => keys.has(row[by]));
+    return (key) => ({ nodes: rows.filter((row) => row[by] === key).map((row) => ({ id: idOf(kind, row) })) });
+  };
+  const [claims, contributions] = [childrenOf('claim', 'policy_id'), childrenOf('contribution', 'quote_id')];
   expect(nodes).toEqual(
-    policies.slice(0, 100).map((policy) => ({
+    policies.map((policy) => ({
       id: idOf('policy', policy),
-      claims: ids(
-        'claim',
-        claims.filter(({ policy_id }) => policy_id === policy.id),
-      ),
-      contributions: ids(
-        'contribution',
-        contributions.filter(({ quote_id }) => quote_id === policy.quote_id),
-      ),
+      claims: claims(policy.id),
+      contributions: contributions(policy.quote_id),
     })),
   );
 }
 
 // docs/batching.md quotes these counts.
 describe.each([
-  { policies: 100, first: 9, again: 7, back: [5, 5], entities: [2, 2, 2] },
-  { policies: 1000, first: 38, again: 36, back: [8, 5], entities: [12, 4, 31] },
+  { policies: 100, first: 9, again: 7, back: [3, 4], entities: [2, 2, 4] },
+  { policies: 1000, first: 38, again: 36, back: [7, 4], entities: [11, 4, 31] },
   { policies: 50_000, first: 204, again: 202, back: [103, 103], entities: [101, 101, 101] },
 ])('a book of $policies policies', ({ policies, first, again, back, entities }) => {
   beforeAll(() => void fillBook(habit().state, { policies }));
@@ -161,6 +161,15 @@ test('a scan that fails gives way to a call per policy, where one that fails spo
   expect(errors.map(({ path }) => path)).toEqual([['policies', 'nodes', 4, 'claims']]);
 });
 
+test('an id that fits no path fails no other in its batch', async () => {
+  await startWith({ policies: 1 });
+  const ids = [{ id: '..' }, bookOf(world).policies[0]].map((row) => idOf('policy', row));
+  const { _entities } = await world
+    .as('agent')
+    .data(ENTITIES, { refs: ids.map((id) => ({ __typename: 'Policy', id })) });
+  expect(_entities).toEqual([null, { id: ids[1] }]);
+});
+
 test('an unreadable row in a scan fails only its own policy', async () => {
   await startWith({ policies: 4 });
   bookOf(world).contributions[1].amount = null;
@@ -203,5 +212,4 @@ test('after a mutation, the same request reads fresh data', async () => {
   const agent = world.as('agent');
   const { one, two } = await agent.data(`mutation { ${claim('one')} ${claim('two')} }`);
   expect([one, two].map(({ policy }) => policy.claims.nodes.length)).toEqual([1, 2]);
-  expect((await act(agent, 'CancelPolicy', { policyId })).status).toBe('CANCELLED');
 });

@@ -1,10 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { jest } from '@jest/globals';
 import { PHONE } from '../../simulators/habit/index.js';
 import { startSimulators } from '../../simulators/index.js';
 import { sample } from '../samples/habit.js';
 import { eventually } from '../support/checks.js';
 import { sell } from '../support/selling.js';
-import { useWorld } from '../support/world.js';
+import { useWorld, withWorld } from '../support/world.js';
 import { act, bookOf, HABIT_ONLY, PHONE_ID } from './support.js';
 
 const world = useWorld(HABIT_ONLY);
@@ -12,7 +12,10 @@ const habit = () => world.simulators.HABIT;
 const listClaims = async () => (await world.as('agent').Claims({ first: 1 })).claims;
 
 describe('the token', () => {
-  afterEach(() => world.restart());
+  afterEach(() => {
+    jest.restoreAllMocks();
+    habit().expireTokens();
+  });
 
   /** One that the simulator takes, with our own choice of the rest. */
   function grant(simulator, fields) {
@@ -32,6 +35,7 @@ describe('the token', () => {
       expect((await listClaims()).nodes).toHaveLength(1);
       expect(second.calls('listClaims')).toHaveLength(1);
     } finally {
+      await world.restart();
       await second.stop();
     }
   });
@@ -42,13 +46,12 @@ describe('the token', () => {
   ])('%s', async (_name, renewable, signIns) => {
     await world.restart();
     habit().state.refreshTokens.spare = renewable ? Date.now() + 3600_000 : 0;
-    // Renewal is due after two fifths of so short a life.
-    const expires = new Date(Date.now() + 6000).toISOString().replace('Z', '+0000');
-    grant(habit(), { refresh_token: 'spare', expires });
-    while (habit().calls('renewToken').length === 0 && habit().calls('signIn').length < 2) {
-      expect((await listClaims()).failures).toEqual([]);
-      await sleep(100);
-    }
+    const start = Date.now();
+    grant(habit(), { refresh_token: 'spare', expires: new Date(start + 600_000).toISOString().replace('Z', '+0000') });
+    await listClaims();
+    const clock = Date.now;
+    jest.spyOn(Date, 'now').mockImplementation(() => clock() + 480_000);
+    expect((await listClaims()).failures).toEqual([]);
     expect(
       habit()
         .calls('renewToken')
@@ -106,8 +109,14 @@ describe('webhooks', () => {
 
   test('are refused without the key, and all are when none is set', async () => {
     expect(await post({}, 'guess')).toBe(401);
-    await world.restart({ env: { HABIT_WEBHOOK_KEY: '' } });
-    expect(await post({}, '').finally(() => world.restart())).toBe(401);
+    await withWorld({ ...HABIT_ONLY, env: { HABIT_WEBHOOK_KEY: '' } }, async ({ nobody }) => {
+      const answer = await nobody.fetch('/webhooks/habit', {
+        method: 'POST',
+        headers: { 'X-API-Key': '' },
+        body: '{}',
+      });
+      expect(answer.status).toBe(401);
+    });
   });
 
   test("both become events for the policy's owner, under either spelling of the product", async () => {

@@ -201,6 +201,14 @@ describe('issuing', () => {
     expect((await issue(customer, input)).premium.amount.amount).toBe('16.00');
   });
 
+  test('does not sell a customer cover from a day that has passed', async () => {
+    const { customer, input } = await startSale(world, sample);
+    const { properties } = bookOf(world).quotes.at(-1).inner;
+    properties.find(({ namespace }) => namespace === 'policy_start_date').data = dayFromNow(-7);
+    expectType(await issue(customer, input), 'Conflict');
+    expectType(await issue(world.as('agent'), input), 'Policy');
+  });
+
   test('can be tried again at once when only the details were lost, and adds no second holder', async () => {
     const { customer, input } = await startSale(world, sample);
     habit().fail('createHolder', 'drop');

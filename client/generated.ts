@@ -74,6 +74,16 @@ export type AddressInput = {
   street?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** A claim to correct or complete. */
+export type AmendClaimInput = {
+  /** The answers that change, by key. */
+  answers: Scalars['JSON']['input'];
+  /** The claim. */
+  claimId: Scalars['ID']['input'];
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+};
+
 /** A policy to change. */
 export type AmendPolicyInput = {
   /** What changes. */
@@ -218,6 +228,16 @@ export type CallPurpose =
   /** To learn what became of a command. It passes whatever the budget says. */
   | 'RECOVERY';
 
+/** A claim to withdraw. */
+export type CancelClaimInput = {
+  /** The claim. */
+  claimId: Scalars['ID']['input'];
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** Why. It goes to the provider as it is, so use its code if it has given you any. */
+  reason: Scalars['String']['input'];
+};
+
 /** A policy to cancel. */
 export type CancelPolicyInput = {
   /** The day, for ON_DATE. */
@@ -354,6 +374,8 @@ export type CatalogueDevice = {
 /** A demand for payment after a loss. */
 export type Claim = {
   __typename?: 'Claim';
+  /** What was answered to the product's questions about a claim. */
+  answers?: Maybe<Array<Answer>>;
   /** When it was made. */
   createdAt?: Maybe<Scalars['DateTime']['output']>;
   /** Its documents. */
@@ -362,6 +384,8 @@ export type Claim = {
   id: Scalars['ID']['output'];
   /** The provider's own number for it. */
   number?: Maybe<Scalars['String']['output']>;
+  /** Staff only: what is owed on it. */
+  payables?: Maybe<Array<Payable>>;
   /** The policy that it belongs to. */
   policy?: Maybe<Policy>;
   /** The provider that it belongs to. */
@@ -1026,6 +1050,8 @@ export type Contribution = {
   tags?: Maybe<Array<Scalars['String']['output']>>;
   /** The tax within `amount`. */
   tax?: Maybe<Money>;
+  /** Staff only: its recorded steps, oldest first. */
+  transactions?: Maybe<Array<PaymentTransaction>>;
 };
 
 /** One page of a list of Contribution records. */
@@ -1085,6 +1111,36 @@ export type CoverInput = {
   /** Its code, from `Product.covers`. */
   code: Scalars['String']['input'];
 };
+
+/** An account to make. It needs a name and an e-mail address. */
+export type CreateUserInput = {
+  /** The country by which to read `phone`. */
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** The e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Your own flags, as an object. */
+  flags?: InputMaybe<Scalars['JSON']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The full name. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The mobile number: international, or national for `country`. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** The product that the account is for. */
+  productId: Scalars['ID']['input'];
+  /** Your own code for the person. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+/** What a custom action gave back. */
+export type CustomActionReply = {
+  __typename?: 'CustomActionReply';
+  /** In the provider's own form. */
+  data?: Maybe<Scalars['JSON']['output']>;
+};
+
+/** The CustomActionReply, or the reason why there is none. */
+export type CustomActionResult = Conflict | CustomActionReply | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable;
 
 /** A Danish person's or business's number. Hyphens, spaces and a `DK` prefix are ignored. */
 export type DanishIdInput =
@@ -1650,6 +1706,8 @@ export type InsuredItem = {
   __typename?: 'InsuredItem';
   /** What was answered about it. */
   answers?: Maybe<Array<Answer>>;
+  /** Its photos, receipts and other documents. */
+  documents?: Maybe<Array<Document>>;
   /** Set where the item can be changed or removed by itself. */
   id?: Maybe<Scalars['ID']['output']>;
   /** Its IMEI, serial number or VIN. */
@@ -1797,10 +1855,14 @@ export type MoneyInput = {
 
 export type Mutation = {
   __typename?: 'Mutation';
+  /** Changes the answers of a claim that is not decided yet. */
+  amendClaim: ClaimResult;
   /** Changes a policy. */
   amendPolicy: PolicyResult;
   /** Changes a quote, and gives it with its new price. */
   amendQuote: QuoteResult;
+  /** Withdraws a claim that is not decided yet. */
+  cancelClaim: ClaimResult;
   /** Cancels a policy, now or later. */
   cancelPolicy: PolicyResult;
   /** Admins only: closes our company for claim history requests. */
@@ -1809,6 +1871,8 @@ export type Mutation = {
   confirmPayment: PolicyResult;
   /** Staff only: tells the provider that a renewal which it scheduled has been paid. */
   confirmRenewalPayment: PolicyResult;
+  /** Staff only: makes an account at a provider. */
+  createUser: ProviderUserResult;
   /** Staff only, as a compensator: admits or denies liability. */
   decideLiability: ClaimResult;
   /** Tells the provider that a policy is to end with its term. */
@@ -1839,6 +1903,8 @@ export type Mutation = {
   previewRenewal: RenewalPreviewResult;
   /** Staff only: tells the provider about a payment. */
   recordPayment: ContributionResult;
+  /** Staff only: tells the provider about a payout. */
+  recordPayout: PayableResult;
   /** Renews a policy, and gives the policy that holds the new term. */
   renewPolicy: PolicyResult;
   /** Staff only: asks other Danish insurers about a customer, all at once. */
@@ -1851,14 +1917,27 @@ export type Mutation = {
   resendDocuments: PolicyResult;
   /** Admins only: settles an UNKNOWN command, after asking the provider by other means. */
   resolveCommand: CommandResult;
+  /** Staff only: runs an action that a provider has made for this distributor. */
+  runCustomAction: CustomActionResult;
   /** Admins only: numbers a policy whose provider's reply was lost. Its owner then gets that number's documents. */
   setPolicyNumber: PolicyResult;
+  /** Claims on a policy. */
+  submitClaim: ClaimResult;
   /** Staff only: pauses a policy, now or later. */
   suspendPolicy: PolicyResult;
+  /** Staff only: makes a person known to a provider's portal, and gives a way in. */
+  syncUser: PortalAccessResult;
   /** Staff only: ends a policy early, now or later. */
   terminatePolicy: PolicyResult;
+  /** Staff only: changes an account at a provider. */
+  updateUser: ProviderUserResult;
   /** Tells the provider that a quote is not wanted. */
   withdrawQuote: QuoteResult;
+};
+
+
+export type MutationAmendClaimArgs = {
+  input: AmendClaimInput;
 };
 
 
@@ -1869,6 +1948,11 @@ export type MutationAmendPolicyArgs = {
 
 export type MutationAmendQuoteArgs = {
   input: AmendQuoteInput;
+};
+
+
+export type MutationCancelClaimArgs = {
+  input: CancelClaimInput;
 };
 
 
@@ -1889,6 +1973,11 @@ export type MutationConfirmPaymentArgs = {
 
 export type MutationConfirmRenewalPaymentArgs = {
   input: ConfirmRenewalPaymentInput;
+};
+
+
+export type MutationCreateUserArgs = {
+  input: CreateUserInput;
 };
 
 
@@ -1967,6 +2056,11 @@ export type MutationRecordPaymentArgs = {
 };
 
 
+export type MutationRecordPayoutArgs = {
+  input: RecordPayoutInput;
+};
+
+
 export type MutationRenewPolicyArgs = {
   input: RenewPolicyInput;
 };
@@ -1997,8 +2091,18 @@ export type MutationResolveCommandArgs = {
 };
 
 
+export type MutationRunCustomActionArgs = {
+  input: RunCustomActionInput;
+};
+
+
 export type MutationSetPolicyNumberArgs = {
   input: SetPolicyNumberInput;
+};
+
+
+export type MutationSubmitClaimArgs = {
+  input: SubmitClaimInput;
 };
 
 
@@ -2007,8 +2111,18 @@ export type MutationSuspendPolicyArgs = {
 };
 
 
+export type MutationSyncUserArgs = {
+  input: SyncUserInput;
+};
+
+
 export type MutationTerminatePolicyArgs = {
   input: InterruptPolicyInput;
+};
+
+
+export type MutationUpdateUserArgs = {
+  input: UpdateUserInput;
 };
 
 
@@ -2159,6 +2273,64 @@ export type PartyInput = {
   title?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** Money that is owed on a claim. */
+export type Payable = {
+  __typename?: 'Payable';
+  /** What is owed. */
+  amount: Money;
+  /** The claim that it pays. */
+  claim?: Maybe<Claim>;
+  /** When it was made. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The last day that it is for. */
+  periodEnd?: Maybe<Scalars['Date']['output']>;
+  /** The first day that it is for. */
+  periodStart?: Maybe<Scalars['Date']['output']>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for the status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** Whether it has been paid out. */
+  status: PaymentStatus;
+  /** Its recorded steps, oldest first. */
+  transactions?: Maybe<Array<PaymentTransaction>>;
+};
+
+/** One page of a list of Payable records. */
+export type PayableConnection = {
+  __typename?: 'PayableConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<PayableEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<Payable>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type PayableEdge = {
+  __typename?: 'PayableEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: Payable;
+};
+
+/** Narrows a list of payables. */
+export type PayableFilter = {
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+};
+
+/** The Payable, or the reason why there is none. */
+export type PayableResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | Payable | ProviderUnavailable;
+
 /** How the premium is paid. */
 export type PaymentInput =
   /** Staff only: it has been collected. */
@@ -2210,6 +2382,23 @@ export type PaymentStep =
   | 'REFUNDED'
   /** The provider confirmed it. */
   | 'SETTLED';
+
+/** One recorded step of a contribution or a payable. */
+export type PaymentTransaction = {
+  __typename?: 'PaymentTransaction';
+  /** When it was recorded. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The data that was recorded with it. */
+  details?: Maybe<Scalars['JSON']['output']>;
+  /** True if no step can follow it. */
+  final: Scalars['Boolean']['output'];
+  /** The provider's own word for the step. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** The provider's own id for it. */
+  reference: Scalars['String']['output'];
+  /** What happened. Null if it has no match here: see `providerStatus`. */
+  step?: Maybe<PaymentStep>;
+};
 
 /** All that the ledger holds about one person. */
 export type PersonalData = {
@@ -2288,6 +2477,8 @@ export type Policy = {
   termination?: Maybe<Interruption>;
   /** When it last changed, where the provider says so. */
   updatedAt?: Maybe<Scalars['DateTime']['output']>;
+  /** Staff only: the account that it is under, where the provider keeps any. */
+  user?: Maybe<ProviderUser>;
 };
 
 
@@ -2382,6 +2573,18 @@ export type PolicyStatus =
   | 'TERMINATED'
   /** The provider's status has no match here: see `providerStatus`. */
   | 'UNKNOWN';
+
+/** A way into one of a provider's own portals. */
+export type PortalAccess = {
+  __typename?: 'PortalAccess';
+  /** It signs the person in: keep it private. */
+  url?: Maybe<Scalars['String']['output']>;
+  /** The provider's own id for the person. */
+  userReference?: Maybe<Scalars['String']['output']>;
+};
+
+/** The PortalAccess, or the reason why there is none. */
+export type PortalAccessResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | PortalAccess | ProviderUnavailable;
 
 /** A hospital that the Claims Portal knows. */
 export type PortalHospital = {
@@ -2510,6 +2713,8 @@ export type Product = {
   countries?: Maybe<Array<Scalars['CountryCode']['output']>>;
   /** The covers on offer, where they are known before a quote. */
   covers?: Maybe<Array<Cover>>;
+  /** Staff only: the names that `runCustomAction` takes. Null if they are not known. */
+  customActions?: Maybe<Array<Scalars['String']['output']>>;
   /** What it is for. */
   description?: Maybe<Scalars['String']['output']>;
   /** Legal notices to show beside it. */
@@ -2634,6 +2839,15 @@ export type ProviderMode =
   /** The provider's test environment. */
   | 'TEST';
 
+/** One of a provider's own sites. */
+export type ProviderPortal =
+  /** For a user's own policy. It needs `userId` and `policyId`. */
+  | 'CUSTOMER_SELF_CARE'
+  /** For selling to an existing user. It needs `userId`. */
+  | 'SALES'
+  /** For a person who is named here. It needs `name`, `email` and `scopes`. */
+  | 'SELF_CARE';
+
 /** Nothing was changed at the provider. It is safe to try again, with the same key. */
 export type ProviderUnavailable = Failure & {
   __typename?: 'ProviderUnavailable';
@@ -2646,6 +2860,86 @@ export type ProviderUnavailable = Failure & {
   /** How long to wait first, where known. */
   retryAfterSeconds?: Maybe<Scalars['Int']['output']>;
 };
+
+/** A person's account at a provider. It has no bearing on who may see a record here. */
+export type ProviderUser = {
+  __typename?: 'ProviderUser';
+  /** When it was made. */
+  createdAt?: Maybe<Scalars['DateTime']['output']>;
+  /** The e-mail address. */
+  email?: Maybe<Scalars['String']['output']>;
+  /** Your own flags on the account. */
+  flags?: Maybe<Scalars['JSON']['output']>;
+  /** Opaque, and unique across providers. */
+  id: Scalars['ID']['output'];
+  /** The full name. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** The mobile number. */
+  phone?: Maybe<Scalars['String']['output']>;
+  /** Its policies. Null, with an error, if the provider fails. */
+  policies?: Maybe<PolicyConnection>;
+  /** The product that the account is for. */
+  product?: Maybe<Product>;
+  /** The provider that it belongs to. */
+  provider: Provider;
+  /** The provider's own word for its status. */
+  providerStatus?: Maybe<Scalars['String']['output']>;
+  /** Its quotes. Null, with an error, if the provider fails. */
+  quotes?: Maybe<QuoteConnection>;
+  /** Your own code for the person. */
+  reference?: Maybe<Scalars['String']['output']>;
+};
+
+
+/** A person's account at a provider. It has no bearing on who may see a record here. */
+export type ProviderUserPoliciesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+/** A person's account at a provider. It has no bearing on who may see a record here. */
+export type ProviderUserQuotesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+/** One page of a list of ProviderUser records. */
+export type ProviderUserConnection = {
+  __typename?: 'ProviderUserConnection';
+  /** The rows, each with its cursor. */
+  edges: Array<ProviderUserEdge>;
+  /** Each provider missing from this page. The cursor keeps its place, so no row is skipped. */
+  failures: Array<Failure>;
+  /** The rows. */
+  nodes: Array<ProviderUser>;
+  /** Where this page ends. */
+  pageInfo: PageInfo;
+};
+
+/** A row with its place in the list. */
+export type ProviderUserEdge = {
+  __typename?: 'ProviderUserEdge';
+  /** Pass it as `after` to continue behind this row. */
+  cursor: Scalars['String']['output'];
+  /** The row. */
+  node: ProviderUser;
+};
+
+/** Narrows a list of users. */
+export type ProviderUserFilter = {
+  /** Only users with exactly this e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Only users with exactly this name. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** Only this product. */
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  /** Only these providers. */
+  providers?: InputMaybe<Array<ProviderId>>;
+};
+
+/** The ProviderUser, or the reason why there is none. */
+export type ProviderUserResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable | ProviderUser;
 
 export type Query = {
   __typename?: 'Query';
@@ -2675,6 +2969,10 @@ export type Query = {
   devices?: Maybe<Array<CatalogueDevice>>;
   /** What happened to the caller's records, oldest first; for staff, to all. */
   events: EventConnection;
+  /** Staff only: one payable. */
+  payable?: Maybe<Payable>;
+  /** Staff only: what is owed on claims. */
+  payables: PayableConnection;
   /** The caller's policies; for staff, all. */
   policies: PolicyConnection;
   /** One policy. Another customer's looks absent. */
@@ -2717,6 +3015,10 @@ export type Query = {
   searchClaims: ClaimConnection;
   /** Admins only: the calls to the Claims Portal, newest first. Reading them is audited. */
   supportRecords: SupportRecordConnection;
+  /** Staff only: one account at a provider. */
+  user?: Maybe<ProviderUser>;
+  /** Staff only: the accounts that providers keep. */
+  users: ProviderUserConnection;
   /** Asks a provider whether it accepts a value, so that a form can say so early. */
   verify?: Maybe<Verification>;
 };
@@ -2800,6 +3102,18 @@ export type QueryDevicesArgs = {
 export type QueryEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<EventFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryPayableArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryPayablesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<PayableFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -2918,6 +3232,18 @@ export type QuerySearchClaimsArgs = {
 export type QuerySupportRecordsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<SupportRecordFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryUsersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  filter?: InputMaybe<ProviderUserFilter>;
   first?: InputMaybe<Scalars['Int']['input']>;
 };
 
@@ -3141,6 +3467,16 @@ export type RecordPaymentInput = {
   idempotencyKey: Scalars['String']['input'];
   /** When, where the provider records it. By default, now. */
   occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  /** What happened. */
+  step: PaymentStep;
+};
+
+/** News of a payout, for the provider. Nothing is paid. */
+export type RecordPayoutInput = {
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The payable. */
+  payableId: Scalars['ID']['input'];
   /** What happened. */
   step: PaymentStep;
 };
@@ -3782,6 +4118,25 @@ export type RtaWeather =
   /** Sun. */
   | 'SUN';
 
+/** An action that a provider has made for this distributor alone. */
+export type RunCustomActionInput = {
+  /** Its name. */
+  action: Scalars['String']['input'];
+  /** What it takes, as an object. */
+  data?: InputMaybe<Scalars['JSON']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The product that has the action. */
+  productId: Scalars['ID']['input'];
+};
+
+/** A person's part in a sale. */
+export type SalesRole =
+  /** They may buy. */
+  | 'LEAD'
+  /** They sell. */
+  | 'SELLER';
+
 /** A policy's number, as staff have learnt it from the insurer. */
 export type SetPolicyNumberInput = {
   /** The number as it is printed, with its series: `ROT/PH 100001`. */
@@ -3796,6 +4151,16 @@ export type SingleTripInput = {
   days: Scalars['Int']['input'];
   /** From where to where. */
   route: Scalars['String']['input'];
+};
+
+/** A loss to claim for. */
+export type SubmitClaimInput = {
+  /** Answers to `Product.questions(purpose: CLAIM)`, by key. */
+  answers: Scalars['JSON']['input'];
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The policy. */
+  policyId: Scalars['ID']['input'];
 };
 
 export type Subscription = {
@@ -3869,6 +4234,42 @@ export type SupportRecordFilter = {
   traceId?: InputMaybe<Scalars['String']['input']>;
 };
 
+/** A person of yours, to make known to one of a provider's portals. */
+export type SyncUserInput = {
+  /** The country by which to read `phone`. */
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** The shop or branch, in the provider's form. */
+  distributionPoint?: InputMaybe<Scalars['JSON']['input']>;
+  /** The provider's id of the shop or branch. */
+  distributionPointId?: InputMaybe<Scalars['String']['input']>;
+  /** The e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The full name. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The mobile number: international, or national for `country`. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** One of that user's policies. */
+  policyId?: InputMaybe<Scalars['ID']['input']>;
+  /** Which portal. */
+  portal: ProviderPortal;
+  /** Whose portal. */
+  provider: ProviderId;
+  /** An object that travels with the redirect. */
+  redirectContext?: InputMaybe<Scalars['JSON']['input']>;
+  /** Where the portal sends the person afterwards. */
+  redirectUrl?: InputMaybe<Scalars['String']['input']>;
+  /** Your own code for the person. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+  /** Their part in a sale. */
+  role?: InputMaybe<SalesRole>;
+  /** What the person may do there, in the provider's words. */
+  scopes?: InputMaybe<Array<Scalars['String']['input']>>;
+  /** An existing user. */
+  userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
 /** When a change takes effect. */
 export type Timing =
   /** When the next payment is due. */
@@ -3879,6 +4280,26 @@ export type Timing =
   | 'NOW'
   /** On the day in `date`. */
   | 'ON_DATE';
+
+/** An account, and the details that change. */
+export type UpdateUserInput = {
+  /** The country by which to read `phone`. */
+  country?: InputMaybe<Scalars['CountryCode']['input']>;
+  /** The e-mail address. */
+  email?: InputMaybe<Scalars['String']['input']>;
+  /** Your own flags, as an object. */
+  flags?: InputMaybe<Scalars['JSON']['input']>;
+  /** Your own id for this action, such as a UUID. Repeat it to get the first answer again. */
+  idempotencyKey: Scalars['String']['input'];
+  /** The full name. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The mobile number: international, or national for `country`. */
+  phone?: InputMaybe<Scalars['String']['input']>;
+  /** Your own code for the person. */
+  reference?: InputMaybe<Scalars['String']['input']>;
+  /** The user. */
+  userId: Scalars['ID']['input'];
+};
 
 /** One vehicle of a fleet. */
 export type VehicleInput = {
@@ -4320,6 +4741,202 @@ export type ResolveCommandMutation = { __typename?: 'Mutation', resolveCommand:
         | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
        | null }
     | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type PayableFieldsFragment = { __typename?: 'Payable', id: string, status: PaymentStatus, amount: { __typename?: 'Money', amount: string, currency: string } };
+
+export type PaymentTransactionFieldsFragment = { __typename?: 'PaymentTransaction', reference: string, step?: PaymentStep | null, providerStatus?: string | null, final: boolean, details?: unknown | null, createdAt?: string | null };
+
+export type ProviderUserFieldsFragment = { __typename?: 'ProviderUser', id: string, name?: string | null, email?: string | null, phone?: string | null, reference?: string | null, flags?: unknown | null };
+
+export type SubmitClaimMutationVariables = Exact<{
+  input: SubmitClaimInput;
+}>;
+
+
+export type SubmitClaimMutation = { __typename?: 'Mutation', submitClaim:
+    | { __typename: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type AmendClaimMutationVariables = Exact<{
+  input: AmendClaimInput;
+}>;
+
+
+export type AmendClaimMutation = { __typename?: 'Mutation', amendClaim:
+    | { __typename: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type CancelClaimMutationVariables = Exact<{
+  input: CancelClaimInput;
+}>;
+
+
+export type CancelClaimMutation = { __typename?: 'Mutation', cancelClaim:
+    | { __typename: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } }
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type ClaimAnswersQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ClaimAnswersQuery = { __typename?: 'Query', claim?: { __typename?: 'Claim', id: string, answers?: Array<{ __typename?: 'Answer', key: string, label?: string | null, value?: unknown | null }> | null } | null };
+
+export type ContributionTransactionsQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type ContributionTransactionsQuery = { __typename?: 'Query', contribution?: { __typename?: 'Contribution', id: string, transactions?: Array<{ __typename?: 'PaymentTransaction', reference: string, step?: PaymentStep | null, providerStatus?: string | null, final: boolean, details?: unknown | null, createdAt?: string | null }> | null } | null };
+
+export type PayablesQueryVariables = Exact<{
+  filter?: InputMaybe<PayableFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type PayablesQuery = { __typename?: 'Query', payables: { __typename?: 'PayableConnection', nodes: Array<{ __typename?: 'Payable', id: string, status: PaymentStatus, amount: { __typename?: 'Money', amount: string, currency: string } }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type PayableQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type PayableQuery = { __typename?: 'Query', payable?: { __typename?: 'Payable', id: string, status: PaymentStatus, claim?: { __typename?: 'Claim', id: string, number?: string | null, status: ClaimStatus, providerStatus?: string | null, provider: { __typename?: 'Provider', id: ProviderId, name: string } } | null, transactions?: Array<{ __typename?: 'PaymentTransaction', reference: string, step?: PaymentStep | null, providerStatus?: string | null, final: boolean, details?: unknown | null, createdAt?: string | null }> | null, amount: { __typename?: 'Money', amount: string, currency: string } } | null };
+
+export type RecordPayoutMutationVariables = Exact<{
+  input: RecordPayoutInput;
+}>;
+
+
+export type RecordPayoutMutation = { __typename?: 'Mutation', recordPayout:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Payable', id: string, status: PaymentStatus, amount: { __typename?: 'Money', amount: string, currency: string } }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type UsersQueryVariables = Exact<{
+  filter?: InputMaybe<ProviderUserFilter>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+}>;
+
+
+export type UsersQuery = { __typename?: 'Query', users: { __typename?: 'ProviderUserConnection', nodes: Array<{ __typename?: 'ProviderUser', id: string, name?: string | null, email?: string | null, phone?: string | null, reference?: string | null, flags?: unknown | null }>, pageInfo: { __typename?: 'PageInfo', hasNextPage: boolean, endCursor?: string | null }, failures: Array<
+      | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+      | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    > } };
+
+export type UserQueryVariables = Exact<{
+  id: Scalars['ID']['input'];
+}>;
+
+
+export type UserQuery = { __typename?: 'Query', user?: { __typename?: 'ProviderUser', id: string, name?: string | null, email?: string | null, phone?: string | null, reference?: string | null, flags?: unknown | null, policies?: { __typename?: 'PolicyConnection', nodes: Array<{ __typename?: 'Policy', id: string, number?: string | null, status: PolicyStatus }> } | null, quotes?: { __typename?: 'QuoteConnection', nodes: Array<{ __typename?: 'Quote', id: string, number?: string | null, status: QuoteStatus }> } | null } | null };
+
+export type CreateUserMutationVariables = Exact<{
+  input: CreateUserInput;
+}>;
+
+
+export type CreateUserMutation = { __typename?: 'Mutation', createUser:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUser', id: string, name?: string | null, email?: string | null, phone?: string | null, reference?: string | null, flags?: unknown | null }
+   };
+
+export type UpdateUserMutationVariables = Exact<{
+  input: UpdateUserInput;
+}>;
+
+
+export type UpdateUserMutation = { __typename?: 'Mutation', updateUser:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'ProviderUser', id: string, name?: string | null, email?: string | null, phone?: string | null, reference?: string | null, flags?: unknown | null }
+   };
+
+export type SyncUserMutationVariables = Exact<{
+  input: SyncUserInput;
+}>;
+
+
+export type SyncUserMutation = { __typename?: 'Mutation', syncUser:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'NotSupported', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'OutcomeUnknown', message: string, providerCode?: string | null, command: { __typename?: 'Command', id: string, status: CommandStatus }, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'PortalAccess', url?: string | null, userReference?: string | null }
+    | { __typename: 'ProviderUnavailable', retryAfterSeconds?: number | null, message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+   };
+
+export type RunCustomActionMutationVariables = Exact<{
+  input: RunCustomActionInput;
+}>;
+
+
+export type RunCustomActionMutation = { __typename?: 'Mutation', runCustomAction:
+    | { __typename: 'Conflict', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
+    | { __typename: 'CustomActionReply', data?: unknown | null }
     | { __typename: 'Declined', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'InvalidInput', message: string, providerCode?: string | null, fields: Array<{ __typename?: 'FieldError', path: Array<string>, message: string }>, source?: { __typename?: 'Provider', id: ProviderId } | null }
     | { __typename: 'NotFound', message: string, providerCode?: string | null, source?: { __typename?: 'Provider', id: ProviderId } | null }
@@ -4944,6 +5561,35 @@ export const PortalOrganisationFieldsFragmentDoc = gql`
   path
 }
     `;
+export const PayableFieldsFragmentDoc = gql`
+    fragment PayableFields on Payable {
+  id
+  amount {
+    ...MoneyFields
+  }
+  status
+}
+    ${MoneyFieldsFragmentDoc}`;
+export const PaymentTransactionFieldsFragmentDoc = gql`
+    fragment PaymentTransactionFields on PaymentTransaction {
+  reference
+  step
+  providerStatus
+  final
+  details
+  createdAt
+}
+    `;
+export const ProviderUserFieldsFragmentDoc = gql`
+    fragment ProviderUserFields on ProviderUser {
+  id
+  name
+  email
+  phone
+  reference
+  flags
+}
+    `;
 export const EventFieldsFragmentDoc = gql`
     fragment EventFields on Event {
   id
@@ -5558,6 +6204,181 @@ export const ResolveCommandDocument = gql`
 }
     ${CommandFieldsFragmentDoc}
 ${FailureFieldsFragmentDoc}`;
+export const SubmitClaimDocument = gql`
+    mutation SubmitClaim($input: SubmitClaimInput!) {
+  submitClaim(input: $input) {
+    __typename
+    ...ClaimFields
+    ...FailureFields
+  }
+}
+    ${ClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const AmendClaimDocument = gql`
+    mutation AmendClaim($input: AmendClaimInput!) {
+  amendClaim(input: $input) {
+    __typename
+    ...ClaimFields
+    ...FailureFields
+  }
+}
+    ${ClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const CancelClaimDocument = gql`
+    mutation CancelClaim($input: CancelClaimInput!) {
+  cancelClaim(input: $input) {
+    __typename
+    ...ClaimFields
+    ...FailureFields
+  }
+}
+    ${ClaimFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const ClaimAnswersDocument = gql`
+    query ClaimAnswers($id: ID!) {
+  claim(id: $id) {
+    id
+    answers {
+      key
+      label
+      value
+    }
+  }
+}
+    `;
+export const ContributionTransactionsDocument = gql`
+    query ContributionTransactions($id: ID!) {
+  contribution(id: $id) {
+    id
+    transactions {
+      ...PaymentTransactionFields
+    }
+  }
+}
+    ${PaymentTransactionFieldsFragmentDoc}`;
+export const PayablesDocument = gql`
+    query Payables($filter: PayableFilter, $first: Int, $after: String) {
+  payables(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...PayableFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${PayableFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const PayableDocument = gql`
+    query Payable($id: ID!) {
+  payable(id: $id) {
+    ...PayableFields
+    claim {
+      ...ClaimFields
+    }
+    transactions {
+      ...PaymentTransactionFields
+    }
+  }
+}
+    ${PayableFieldsFragmentDoc}
+${ClaimFieldsFragmentDoc}
+${PaymentTransactionFieldsFragmentDoc}`;
+export const RecordPayoutDocument = gql`
+    mutation RecordPayout($input: RecordPayoutInput!) {
+  recordPayout(input: $input) {
+    __typename
+    ...PayableFields
+    ...FailureFields
+  }
+}
+    ${PayableFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const UsersDocument = gql`
+    query Users($filter: ProviderUserFilter, $first: Int, $after: String) {
+  users(filter: $filter, first: $first, after: $after) {
+    nodes {
+      ...ProviderUserFields
+    }
+    pageInfo {
+      ...PageInfoFields
+    }
+    failures {
+      ...FailureFields
+    }
+  }
+}
+    ${ProviderUserFieldsFragmentDoc}
+${PageInfoFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const UserDocument = gql`
+    query User($id: ID!) {
+  user(id: $id) {
+    ...ProviderUserFields
+    policies {
+      nodes {
+        id
+        number
+        status
+      }
+    }
+    quotes {
+      nodes {
+        id
+        number
+        status
+      }
+    }
+  }
+}
+    ${ProviderUserFieldsFragmentDoc}`;
+export const CreateUserDocument = gql`
+    mutation CreateUser($input: CreateUserInput!) {
+  createUser(input: $input) {
+    __typename
+    ...ProviderUserFields
+    ...FailureFields
+  }
+}
+    ${ProviderUserFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const UpdateUserDocument = gql`
+    mutation UpdateUser($input: UpdateUserInput!) {
+  updateUser(input: $input) {
+    __typename
+    ...ProviderUserFields
+    ...FailureFields
+  }
+}
+    ${ProviderUserFieldsFragmentDoc}
+${FailureFieldsFragmentDoc}`;
+export const SyncUserDocument = gql`
+    mutation SyncUser($input: SyncUserInput!) {
+  syncUser(input: $input) {
+    __typename
+    ... on PortalAccess {
+      url
+      userReference
+    }
+    ...FailureFields
+  }
+}
+    ${FailureFieldsFragmentDoc}`;
+export const RunCustomActionDocument = gql`
+    mutation RunCustomAction($input: RunCustomActionInput!) {
+  runCustomAction(input: $input) {
+    __typename
+    ... on CustomActionReply {
+      data
+    }
+    ...FailureFields
+  }
+}
+    ${FailureFieldsFragmentDoc}`;
 export const EventsDocument = gql`
     query Events($filter: EventFilter, $first: Int, $after: String) {
   events(filter: $filter, first: $first, after: $after) {
@@ -6124,6 +6945,48 @@ export function getSdk(client: GraphQLClient, withWrapper: SdkFunctionWrapper = 
     },
     ResolveCommand(variables: ResolveCommandMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ResolveCommandMutation> {
       return withWrapper((wrappedRequestHeaders) => client.request<ResolveCommandMutation>({ document: ResolveCommandDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ResolveCommand', 'mutation', variables);
+    },
+    SubmitClaim(variables: SubmitClaimMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SubmitClaimMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SubmitClaimMutation>({ document: SubmitClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SubmitClaim', 'mutation', variables);
+    },
+    AmendClaim(variables: AmendClaimMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<AmendClaimMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<AmendClaimMutation>({ document: AmendClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'AmendClaim', 'mutation', variables);
+    },
+    CancelClaim(variables: CancelClaimMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CancelClaimMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CancelClaimMutation>({ document: CancelClaimDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'CancelClaim', 'mutation', variables);
+    },
+    ClaimAnswers(variables: ClaimAnswersQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ClaimAnswersQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ClaimAnswersQuery>({ document: ClaimAnswersDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ClaimAnswers', 'query', variables);
+    },
+    ContributionTransactions(variables: ContributionTransactionsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<ContributionTransactionsQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<ContributionTransactionsQuery>({ document: ContributionTransactionsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'ContributionTransactions', 'query', variables);
+    },
+    Payables(variables?: PayablesQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PayablesQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PayablesQuery>({ document: PayablesDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Payables', 'query', variables);
+    },
+    Payable(variables: PayableQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<PayableQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<PayableQuery>({ document: PayableDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Payable', 'query', variables);
+    },
+    RecordPayout(variables: RecordPayoutMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RecordPayoutMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RecordPayoutMutation>({ document: RecordPayoutDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RecordPayout', 'mutation', variables);
+    },
+    Users(variables?: UsersQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<UsersQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<UsersQuery>({ document: UsersDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Users', 'query', variables);
+    },
+    User(variables: UserQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<UserQuery> {
+      return withWrapper((wrappedRequestHeaders) => client.request<UserQuery>({ document: UserDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'User', 'query', variables);
+    },
+    CreateUser(variables: CreateUserMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<CreateUserMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<CreateUserMutation>({ document: CreateUserDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'CreateUser', 'mutation', variables);
+    },
+    UpdateUser(variables: UpdateUserMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<UpdateUserMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<UpdateUserMutation>({ document: UpdateUserDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'UpdateUser', 'mutation', variables);
+    },
+    SyncUser(variables: SyncUserMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<SyncUserMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<SyncUserMutation>({ document: SyncUserDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'SyncUser', 'mutation', variables);
+    },
+    RunCustomAction(variables: RunCustomActionMutationVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<RunCustomActionMutation> {
+      return withWrapper((wrappedRequestHeaders) => client.request<RunCustomActionMutation>({ document: RunCustomActionDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'RunCustomAction', 'mutation', variables);
     },
     Events(variables?: EventsQueryVariables, requestHeaders?: GraphQLClientRequestHeaders, signal?: RequestInit['signal']): Promise<EventsQuery> {
       return withWrapper((wrappedRequestHeaders) => client.request<EventsQuery>({ document: EventsDocument, variables, requestHeaders: { ...requestHeaders, ...wrappedRequestHeaders }, signal }), 'Events', 'query', variables);

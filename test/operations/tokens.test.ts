@@ -1,0 +1,143 @@
+import { createPublicKey } from 'node:crypto';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { SignJWT, UnsecuredJWT } from 'jose';
+import { startDemo } from '../../src/demo/demo.js';
+import { eventually } from '../support/checks.js';
+import { createDatabase } from '../support/database.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld({ providers: [] });
+const CLAIMS = { sub: 'someone', roles: ['admin'] };
+const inSeconds = (seconds) => Math.floor(Date.now() / 1000) + seconds;
+const sign = (claims = {}) => world.identity.sign({ ...CLAIMS, ...claims });
+const fetches = () => world.identity.calls('keys').length;
+
+async function present(token, url = world.url) {
+  const response = await fetch(`${url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+    body: JSON.stringify({ query: '{ commands { nodes { id } } }' }),
+  });
+  const { errors } = await response.json();
+  return errors ? `${response.status} ${errors[0].message}` : 'accepted';
+}
+
+function allClaims() {
+  const { AUTH_ISSUER: iss, AUTH_AUDIENCE: aud } = world.identity.env;
+  return { ...CLAIMS, iss, aud, exp: inSeconds(60) };
+}
+
+function withKeyId(kid) {
+  return new SignJWT(allClaims())
+    .setProtectedHeader({ alg: 'ES256', kid })
+    .sign({ ...world.identity.state.keys.at(-1) });
+}
+
+async function restart(env) {
+  await world.restart({ env });
+  world.identity.reset();
+}
+
+describe('a token', () => {
+  beforeAll(() => restart({}));
+
+  test.each([
+    [{}, 'accepted'],
+    [{ aud: ['other', 'covergraph'] }, 'accepted'],
+    [{ iss: 'other' }, '401 The token has no usable `iss`.'],
+    [{ aud: 'other' }, '401 The token has no usable `aud`.'],
+    [{ aud: undefined }, '401 The token has no usable `aud`.'],
+    [{ exp: 1 }, '401 The token has expired.'],
+    [{ exp: undefined }, '401 The token has no usable `exp`.'],
+    [{ nbf: 2 ** 33 }, '401 The token has no usable `nbf`.'],
+    [{ sub: '' }, '401 The token has no usable `sub`.'],
+    [{ roles: ['owner'] }, '200 This needs a token with the customer role.'],
+  ])('with %p: %s', async (claims, verdict) => {
+    expect(await present(await sign(claims))).toBe(verdict);
+  });
+
+  test('is refused unsigned, signed with the public key as a secret, or changed after signing', async () => {
+    const { d: _secret, ...key } = world.identity.state.keys.at(-1);
+    const pem = createPublicKey({ key, format: 'jwk' }).export({ type: 'spki', format: 'pem' });
+    const [header, , signature] = (await sign({ roles: ['customer'] })).split('.');
+    const tokens = [
+      new UnsecuredJWT(allClaims()).encode(),
+      await new SignJWT(allClaims())
+        .setProtectedHeader({ alg: 'HS256', kid: key.kid })
+        .sign(new TextEncoder().encode(pem)),
+      [header, (await sign()).split('.')[1], signature].join('.'),
+      'nonsense',
+    ];
+    for (const token of tokens) expect(await present(token)).toBe('401 The token is not valid.');
+  });
+
+  test('that was accepted before is refused once it expires', async () => {
+    const token = await sign({ exp: inSeconds(4) });
+    expect(await present(token)).toBe('accepted');
+    await eventually(async () => expect(await present(token)).toBe('401 The token has expired.'));
+  });
+
+  test("of the demo's is worthless, though its issuer and audience are the same", async () => {
+    const database = await createDatabase();
+    const DATA_DIR = mkdtempSync(join(process.env.TEST_FOLDER, 'demo-'));
+    const demo = await startDemo({ PORT: '0', DATA_DIR, DATABASE_URL: database.url });
+    try {
+      expect(await present(demo.tokens.admin, demo.url)).toBe('accepted');
+      expect(await present(demo.tokens.admin)).toBe('401 The token is not valid.');
+    } finally {
+      await demo.stop();
+      await database.drop();
+    }
+  });
+});
+
+describe('signing keys', () => {
+  const LONG = { AUTH_KEYS_PAUSE_MS: '600000' };
+
+  test('are fetched again for a rotated key', async () => {
+    await restart({ AUTH_KEYS_PAUSE_MS: '50' });
+    const old = await sign();
+    expect(await present(old)).toBe('accepted');
+    world.identity.rotateKey();
+    await eventually(async () => expect(await present(await sign())).toBe('accepted'));
+    expect(await present(old)).toBe('accepted');
+    expect(fetches()).toBe(2);
+  });
+
+  test('stop working once they are withdrawn', async () => {
+    await restart({ AUTH_KEYS_PAUSE_MS: '50', AUTH_KEYS_MAX_AGE_MS: '100' });
+    const token = await sign();
+    expect(await present(token)).toBe('accepted');
+    world.identity.state.keys.length = 0;
+    world.identity.rotateKey();
+    await eventually(async () => expect(await present(token)).toBe('401 The token is not valid.'));
+  });
+
+  test('are fetched once, however many unknown key ids arrive', async () => {
+    await restart(LONG);
+    for (let n = 0; n < 30; n++)
+      expect(await present(await withKeyId(`unknown-${n}`))).toBe('401 The token is not valid.');
+    expect(fetches()).toBe(1);
+  });
+
+  test.each(['down', 'reset', 'garble'])('are fetched once while their host fails too: %s', async (fault) => {
+    await restart(LONG);
+    world.identity.fail('keys', fault, 1000);
+    for (let n = 0; n < 30; n++)
+      expect(await present(await withKeyId(`unknown-${n}`))).toBe('503 Tokens cannot be checked just now.');
+    expect(fetches()).toBe(1);
+  });
+
+  test('stay in use while their host fails, and are renewed when it is back', async () => {
+    await restart({ AUTH_KEYS_PAUSE_MS: '1', AUTH_KEYS_MAX_AGE_MS: '1' });
+    expect(await present(await sign())).toBe('accepted');
+    world.identity.fail('keys', 'down', 1000);
+    const verdicts = new Set();
+    while (fetches() < 4) verdicts.add(await present(await sign()));
+    expect([...verdicts]).toEqual(['accepted']);
+    world.identity.reset();
+    world.identity.rotateKey();
+    await eventually(async () => expect(await present(await sign())).toBe('accepted'));
+  });
+});

@@ -9,7 +9,7 @@ const MIB = 2 ** 20;
 export const CACHE_BYTES = { documents: 32 * MIB, compiled: 48 * MIB, persisted: 16 * MIB };
 
 const BYTES_PER_ENTRY = 2000;
-const BYTES_PER_TOKEN = 500;
+const BYTES_PER_TOKEN = 600;
 
 function bytesOfText(text: string): number {
   return BYTES_PER_ENTRY + 2 * text.length;

@@ -7,7 +7,8 @@ import { bytesOfDocument, CACHE_BYTES } from './caches.js';
 
 /** Compiling a larger document would hold up every other request. */
 const MAX_SELECTIONS = 500;
-const BYTES_PER_SELECTION = 20_000;
+/** An estimate. A plain field takes less, and a field of an interface more, since it is compiled for each type. */
+const BYTES_PER_SELECTION = 8000;
 
 function holdsVariable(literal: ASTNode): boolean {
   let found = false;

@@ -1,4 +1,4 @@
-// An operation's cost is the number of fields in its answer if every page is full.
+// An operation's cost is the weight of the fields in its answer if every page is full.
 import {
   type FieldNode,
   type GraphQLField,
@@ -38,6 +38,9 @@ const LONG_LISTS: Record<string, number> = { 'Query.referenceList': 5000, 'Query
 
 /** A name is repeated in every row of the answer, so a long alias counts as several fields. */
 const NAME_LENGTH = 32;
+
+/** A resolver's promises take many times the memory of a plain value. */
+const RESOLVED_FIELD = 8;
 
 const META_FIELDS: Record<string, GraphQLField<unknown, unknown>> = {
   __schema: SchemaMetaFieldDef,
@@ -109,8 +112,9 @@ export function costCheck(
 
   function weighField(into: Weight, node: FieldNode, parent: GraphQLNamedType | undefined | null, page?: Rows): void {
     const name = node.name.value;
-    into.fields += Math.ceil((node.alias ?? node.name).value.length / NAME_LENGTH);
     const own = isObjectType(parent) || isInterfaceType(parent) ? parent.getFields()[name] : undefined;
+    const weight = own?.resolve && !parent?.name.startsWith('__') ? RESOLVED_FIELD : 1;
+    into.fields += weight + Math.floor((node.alias?.value.length ?? 0) / NAME_LENGTH);
     const field = own ?? META_FIELDS[name];
     if (!field || !node.selectionSet) return;
 

@@ -109,7 +109,7 @@ test('one document passes or not by the page size of each request', async () => 
   const ask = (n) => as('agent').query(`query ($n: Int) { ${threePages('(first: $n)')} }`, { n });
   for (const n of [50, null, undefined]) expect((await ask(n)).status).toBe(200);
   expect((await ask(100)).errors[0].message).toBe(
-    'This request costs 1030202, and the most is 1000000. Ask for smaller pages or fewer fields.',
+    'This request costs 1170909, and the most is 1000000. Ask for smaller pages or fewer fields.',
   );
 });
 

@@ -38,6 +38,13 @@ function echoOf({ text, query, headers }, status) {
   return { status, json: { success: false, error: words, message: words, errors: [{ message: words }] } };
 }
 
+/** The provider's own way of declining, with other words in place of its sentences. */
+function declineWith(simulator, words) {
+  const { json, ...rest } = simulator.simulation.decline;
+  const reword = (_key, value) => (typeof value === 'string' && value.includes(' ') ? words : value);
+  return json ? { ...rest, json: JSON.parse(JSON.stringify(json), reword) } : { ...rest, body: words };
+}
+
 async function runFlows(sample, simulator, as) {
   const { routes } = sample;
   const failures = [];
@@ -69,7 +76,8 @@ async function runFlows(sample, simulator, as) {
     failures.push(await issue(issuer, input));
     simulator.intercept = undefined;
   }
-  for (const fault of ['decline', 'drop', 'garble']) {
+  const quoting = declineWith(simulator, `Declined: ${sample.personalData.join(', ')}`);
+  for (const fault of [quoting, 'drop', 'garble']) {
     const input = await newInput();
     simulator.fail(routes.issue, fault);
     failures.push(await issue(issuer, input));

@@ -52,7 +52,9 @@ describe('the log', () => {
   test('has a line for a request whose client hung up', async () => {
     const held = world.simulators.JUBILEE.hold('SearchAddress');
     const leaving = new AbortController();
-    const asking = ask(world.as('customer'), { 'x-request-id': 'impatient' }, leaving).catch(() => {});
+    const asking = ask(world.as('customer'), { 'x-request-id': 'impatient' }, { signal: leaving.signal }).catch(
+      () => {},
+    );
     await held.arrived;
     leaving.abort();
     await asking;

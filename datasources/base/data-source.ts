@@ -162,8 +162,8 @@ export abstract class ProviderDataSource<Env = unknown, Options = unknown> exten
   }
 
   protected errorFor({ kind, text, fields, ...rest }: Refusal, call?: Call): FailureError {
-    const clean = (words: string): string =>
-      scrub(words, [this.host.secrets, call?.json, call?.form, call?.query, call?.concealed]);
+    const sent = [this.scope.command?.concealed, call?.json, call?.form, call?.query, call?.concealed];
+    const clean = (words: string): string => scrub(words, [this.host.secrets, sent]);
     // A fault's text is the provider's internals, and no help to the caller.
     const words = text && kind !== 'NoVerdict' ? clean(text) : '';
     const message = `${this.host.name} ${SENTENCES[kind]}${words ? `: ${words}` : '.'}`;

@@ -42,8 +42,8 @@ export interface Scope {
   readonly requestId: string;
   /** Throws once the request has made as many provider calls as it may. */
   spendCall(): void;
-  /** Only on the command path. It counts the writes that the provider accepted. */
-  readonly command?: { accepted: number };
+  /** Only on the command path: how many writes the provider accepted, and what its refusals must not quote. */
+  readonly command?: { accepted: number; concealed?: string[] };
 }
 
 export interface ProviderDefinition<Env = unknown, Options = unknown> {

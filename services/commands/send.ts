@@ -7,6 +7,7 @@ import type { CommandStatus } from '../../schema/command.js';
 import { FailureError } from '../../schema/failures.js';
 import { type App, track } from '../app.js';
 import type { Context } from '../context.js';
+import { personalDataIn } from './concealed.js';
 import type { CommandKind } from './kind.js';
 import { failed, NOT_SUCCEEDED, settle, succeeded } from './outcome.js';
 
@@ -24,6 +25,7 @@ export async function send(context: Context, kind: CommandKind, command: KeptCom
   const { app, requestId } = context;
   const log = app.log.child({ requestId, commandId: command.id, provider: command.providerId });
   const scope = commandScope(context);
+  scope.command.concealed = personalDataIn(command.payload?.request);
   const move = (transition: Transition): Promise<KeptCommand> =>
     persist(() => settle(app, command, async () => transition));
 

@@ -8,6 +8,7 @@ import { SetupError } from '../schema/setup-error.js';
 import { Context } from '../services/context.js';
 import { createAuthenticate } from './auth.js';
 import { exportsIn } from './discover.js';
+import { drainer } from './drain.js';
 import { buildSubgraph } from './graphql/subgraph.js';
 import { sendError } from './http-errors.js';
 import type { Lifetime } from './lifetime.js';
@@ -49,7 +50,7 @@ export async function listen(parts: Pick<Site, 'app' | 'settings' | 'telemetry'>
     frameworkErrors: (error, request, reply) => sendError(app, error, request, reply),
     routerOptions: { maxParamLength: 2000 },
   });
-  lifetime.onEnd(() => fastify.close());
+  lifetime.onEnd(drainer(fastify));
   observeRequests(fastify, site);
   fastify.setErrorHandler((error, request, reply) => sendError(app, error, request, reply));
   fastify.setNotFoundHandler(() => {

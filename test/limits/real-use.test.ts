@@ -2,7 +2,7 @@
 import { fillBook } from '../../simulators/habit/index.js';
 import { haulage, sample, vehicles } from '../samples/lifeishard.js';
 import { expectType } from '../support/checks.js';
-import { issue, issueInputFor, quoteFor } from '../support/selling.js';
+import { issue, issueInputFor } from '../support/selling.js';
 import { limitOf, repeat, useSmallHeap } from './small-heap.js';
 
 const { world, as } = useSmallHeap({ providers: ['HABIT', 'LIFEISHARD'] });
@@ -72,7 +72,9 @@ test('a fleet of 100 vehicles is quoted and issued', async () => {
     },
   };
   const agent = as('agent');
-  const quote = await quoteFor(agent, sample, { risk });
+  const [quote] = (await agent.RequestQuotes({ input: { country: 'RO', risk } })).requestQuotes.quotes.slice(-1);
+  // A fleet of this size is referred to the underwriter.
+  await fetch(`${world.simulators.LIFEISHARD.url}/approve/${quote.number}`);
   const { id } = expectType(await issue(agent, issueInputFor(sample, quote)), 'Policy');
   expect((await agent.Policy({ id })).policy.insuredItems).toHaveLength(100);
 });

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdtempSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { sample } from '../samples/jubilee.js';
 import { eventually, expectType } from '../support/checks.js';
@@ -109,6 +111,19 @@ test('health checks call no provider, and only readiness needs the ledger', asyn
   }
   await eventually(async () => expect(await statuses()).toEqual([200, 200]));
   expect(Object.values(world.simulators).flatMap((simulator) => simulator.calls())).toEqual([]);
+});
+
+test('a stop answers the request under way, and does not wait for a connection that sends nothing', async () => {
+  const server = await world.replica();
+  const silent = connect(Number(new URL(server.url).port), '127.0.0.1');
+  const held = world.simulators.JUBILEE.hold('SearchAddress');
+  const answer = world.as('customer', {}, server).data(ADDRESS);
+  await held.arrived;
+  const stopping = server.stop();
+  await once(silent, 'close');
+  held.release();
+  expect(await answer).toEqual({ addresses: [{ city: 'Rotterdam' }] });
+  await stopping;
 });
 
 test("provider calls are exported as spans of the gateway's trace, with the settings in .env", async () => {

@@ -1,6 +1,7 @@
 // The limits must stay out of the way of the largest real requests, and what they let in must fit the heap.
 import { fillBook } from '../../simulators/habit/index.js';
-import { haulage, sample, vehicles } from '../samples/lifeishard.js';
+import { cargoRisk, quoteOf } from '../lifeishard/support.js';
+import { sample, vehicles } from '../samples/lifeishard.js';
 import { expectType } from '../support/checks.js';
 import { issue, issueInputFor } from '../support/selling.js';
 import { limitOf, repeat, useSmallHeap } from './small-heap.js';
@@ -62,19 +63,9 @@ test('a fleet of 100 vehicles is quoted and issued', async () => {
     vin: `YV2RT40A5KB000${100 + n}`,
     plate: `B${100 + n}XYZ`,
   }));
-  const limit = '509000.00';
-  const risk = {
-    haulage: {
-      ...haulage,
-      vehicles: fleet,
-      sumInsured: { amount: limit, currency: 'EUR' },
-      operator: { requiredLimit: limit },
-    },
-  };
   const agent = as('agent');
-  const [quote] = (await agent.RequestQuotes({ input: { country: 'RO', risk } })).requestQuotes.quotes.slice(-1);
-  // A fleet of this size is referred to the underwriter.
-  await fetch(`${world.simulators.LIFEISHARD.url}/approve/${quote.number}`);
+  const sumInsured = { amount: '900000.00', currency: 'EUR' };
+  const quote = await quoteOf(agent, 'phoenix-cmr', { ...cargoRisk, sumInsured, vehicles: fleet });
   const { id } = expectType(await issue(agent, issueInputFor(sample, quote)), 'Policy');
   expect((await agent.Policy({ id })).policy.insuredItems).toHaveLength(100);
 });

@@ -9,7 +9,9 @@ import {
   parse,
   validate,
 } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Limits } from '../settings/limits.js';
+import { bytesOfDocument, CACHE_BYTES } from './caches.js';
 import { costCheck } from './cost.js';
 import { MAX_ERRORS, requestError, validationErrors } from './request-errors.js';
 import { fragmentsOf, measure } from './shape.js';
@@ -34,6 +36,9 @@ interface Study {
   checks: Map<OperationDefinitionNode, (variables: Variables) => GraphQLError[]>;
 }
 
+/** With its fragments written out, a short document can make a large study. */
+const BYTES_PER_SELECTION = 300;
+
 function refusing<Value>(work: () => Value): Value | Refused {
   try {
     return work();
@@ -44,7 +49,10 @@ function refusing<Value>(work: () => Value): Value | Refused {
 }
 
 export class Admission {
-  private readonly studies = new WeakMap<DocumentNode, Study>();
+  private readonly studies = new LRUCache<DocumentNode, Study>({
+    maxSize: CACHE_BYTES.documents,
+    sizeCalculation: ({ selections }, document) => bytesOfDocument(document) + selections * BYTES_PER_SELECTION,
+  });
 
   constructor(
     private readonly schema: GraphQLSchema,

@@ -169,6 +169,27 @@ describe('references', () => {
     expect(errors.map(({ extensions }) => extensions.code)).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
   });
 
+  it("to a provider's claims and contributions resolve only for whoever owns their policy", async () => {
+    const [agent, customer] = [world.as('agent'), world.as('customer')];
+    const { policies } = await agent.data(`{
+      policies(filter: { providers: [HABIT] }, first: 50) {
+        nodes { id claims { nodes { __typename id } } contributions { nodes { __typename id } } }
+      }
+    }`);
+    const { id, claims, contributions } = policies.nodes.find(
+      (policy) => policy.claims.nodes.length > 0 && policy.contributions.nodes.length > 0,
+    );
+    const references = [{ __typename: 'Policy', id }, claims.nodes[0], contributions.nodes[0]];
+    const document = `query ($references: [_Any!]!) {
+      _entities(representations: $references) {
+        __typename ... on Policy { id } ... on Claim { id } ... on Contribution { id }
+      }
+    }`;
+    expect(await customer.data(document, { references })).toEqual({ _entities: [null, null, null] });
+    await agent.LinkPolicy({ input: { policyId: id, customerId: customer.id } });
+    expect(await customer.data(document, { references })).toEqual({ _entities: references });
+  });
+
   it('need a token for every entity but a product', async () => {
     const { __type } = await world.nobody.data('{ __type(name: "_Entity") { possibleTypes { name } } }');
     const references = __type.possibleTypes.map(({ name }) => ({ __typename: name, id: 'x' }));

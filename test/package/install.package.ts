@@ -154,6 +154,8 @@ describe.each([
     writeFileSync(join(cwd, 'codegen.yml'), blockOf('yaml'));
     mkdirSync(join(cwd, 'src'));
     writeFileSync(join(cwd, 'src/mine.graphql'), 'query Names { providers { name } }');
+    // Codegen looks for its plugins in the working folder.
+    symlinkSync(join(ROOT, 'node_modules/@graphql-codegen'), join(cwd, 'node_modules/@graphql-codegen'));
     await tool('graphql-codegen', [], cwd);
     await compile(cwd, 'src/covergraph.ts');
     const script = `

@@ -1,0 +1,25 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { eventually } from '../support/checks.js';
+import { ROOT } from './tools.js';
+
+it('the CRM example prints a request that works, and stops cleanly', async () => {
+  const env = { ...process.env, PORT: '0' };
+  const child = spawn(process.execPath, ['--import', 'tsx', 'examples/crm/main.ts'], { cwd: ROOT, env });
+  const closed = once(child, 'close');
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  try {
+    await eventually(() => expect(output).toMatch(/Bearer \S+'/), 100_000);
+    const [, url, body, authorization] = /curl (\S+) .* -d '(.*?)' .*authorization: (.*?)'/s.exec(output);
+    const headers = { authorization, 'content-type': 'application/json' };
+    const policy = { number: expect.any(String), status: 'ACTIVE', salesChannel: 'Web shop' };
+    expect(await (await fetch(url, { method: 'POST', headers, body })).json()).toEqual({
+      data: { customers: [{ name: 'Sample customer', policies: [policy] }] },
+    });
+  } finally {
+    child.kill('SIGTERM');
+    await closed;
+  }
+  expect(child.exitCode).toBe(0);
+}, 120_000);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ClaimProcess, ClaimSide } from '../../schema/claim-workflow/workflow.js';
 import type { Host } from '../base/host.js';
-import { requiredText } from '../base/settings.js';
+import { count, requiredText } from '../base/settings.js';
 import { ROUTES, type RouteName } from './routes.js';
 import { STEPS } from './workflow.js';
 
@@ -41,14 +41,14 @@ export const options = z.strictObject({
     .array(z.strictObject({ user: login, side: side.optional(), phases: z.array(z.string()).optional() }))
     .default([]),
 
-  callsPerHour: z.int().positive().default(220),
-  probesPerHour: z.int().positive().max(62).default(62),
-  readsPerRequest: z.int().positive().default(10),
+  callsPerHour: count(220),
+  probesPerHour: count(62, { max: 62 }),
+  readsPerRequest: count(10),
   /** The least time between two inquiries about one command. */
-  recheckMs: z.int().nonnegative().default(60_000),
+  recheckMs: count(60_000, { min: 0 }),
   /** How far back the `claims` list reaches, by the day on which a claim was sent. */
-  listDays: z.int().positive().default(365),
-  supportRecordDays: z.int().positive().default(7),
+  listDays: count(365),
+  supportRecordDays: count(7),
 
   // From here on: what the public guide leaves open, with our assumption as the default.
   tokenPath: z.string().startsWith('/').default('/oauth/token'),

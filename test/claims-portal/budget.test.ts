@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { doctor } from '../../src/doctor.js';
 import { expectType } from '../support/checks.js';
+import { withWorld } from '../support/world.js';
 import { rtaForm } from './forms.js';
 import { perform, usePortal } from './portal.js';
 
@@ -59,6 +60,21 @@ test('lets actions pass when it is spent, and counts them', async () => {
   expectType(await notify({ rta: rtaForm() }), 'Claim');
   expect(await budget()).toMatchObject({ used: 223, retryAfterSeconds: expect.any(Number) });
 });
+
+test("leaves the other providers' claims in a merged list when it is spent", () =>
+  withWorld(
+    { providers: ['HABIT', 'CLAIMS_PORTAL'], options: { CLAIMS_PORTAL: { callsPerHour: '3' } } },
+    async (both) => {
+      const list = async () => (await both.as('agent').Claims({ first: 100 })).claims;
+      const whole = await list();
+      const others = whole.nodes.filter(({ provider }) => provider.id === 'HABIT');
+      expect([others.length > 0, whole.nodes.length - others.length, whole.failures]).toEqual([true, 5, []]);
+      expect(await list()).toMatchObject({
+        nodes: others,
+        failures: [{ __typename: 'ProviderUnavailable', source: { id: 'CLAIMS_PORTAL' } }],
+      });
+    },
+  ));
 
 describe('probes', () => {
   async function examine(mode, options = { backgroundUsers: [{ user: 'cr.handler' }] }) {

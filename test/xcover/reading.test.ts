@@ -78,7 +78,7 @@ test('odd totals and links are not passed on', async () => {
 });
 
 test('a booking shows its product even when that type is not on offer', async () => {
-  await world.restart({ options: { XCOVER: { policyTypes: ['event_ticket_protection'], devices: [] } } });
+  await world.restart({ options: { XCOVER: { policyTypes: { event_ticket_protection: {} }, devices: [] } } });
   const policy = await readPolicy(world.as('agent'), { id: policyId(xcover().state.booked[0]) }).finally(() =>
     world.restart(),
   );

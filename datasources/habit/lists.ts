@@ -28,7 +28,7 @@ export function createdOf(row: HabitRow): string {
   return textOf(row.created) ?? '';
 }
 
-export function placeOf(row: HabitRow, offset: number): Place {
+function placeOf(row: HabitRow, offset: number): Place {
   return { offset, id: row.id, created: createdOf(row) };
 }
 

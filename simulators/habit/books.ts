@@ -1,9 +1,8 @@
 // Sample books, of any size: for the demo, the tests and the benchmark.
-import { randomUUID } from 'node:crypto';
 import { toCoverages } from './parts.js';
 import { PHONE, type Product, premiumOf } from './products.js';
 import { addPolicy, newContribution } from './records.js';
-import { type Book, emptyBook, nextCode, type Property, type Row, type State, timestamp } from './state.js';
+import { type Book, emptyBook, newId, nextCode, type Property, type Row, type State, timestamp } from './state.js';
 
 export interface BookSize {
   policies: number;
@@ -39,7 +38,7 @@ function propertiesOf(values: Record<string, unknown>): Property[] {
 
 function addClaim(state: State, book: Book, product: Product, policy: Row, created: string): void {
   const claimState = pick(CLAIM_STATES, book.claims.length);
-  const id = randomUUID();
+  const id = newId();
   const properties = propertiesOf({ incident_date: created.slice(0, 10), cause: 'damage' });
   const code = nextCode(state, 'CL');
   book.claims.push({
@@ -53,7 +52,7 @@ function addClaim(state: State, book: Book, product: Product, policy: Row, creat
   });
   if (claimState !== 'approved') return;
   book.payables.push({
-    id: randomUUID(),
+    id: newId(),
     amount: 189.5,
     currency_id: 'EUR',
     country_id: product.country,
@@ -80,18 +79,18 @@ export function fillBook(state: State, size: BookSize): Book {
     const [brand, model, value] = pick(ITEMS[product.namespace] ?? [], n);
     const [first_name, last_name, email] = [pick(FIRST_NAMES, n), pick(LAST_NAMES, n), `customer${n + 1}@example.com`];
     const user = {
-      id: randomUUID(),
+      id: newId(),
       name: `${first_name} ${last_name}`,
       email,
       state: 'active',
       type: 'user',
       created,
     };
-    const [id, holderId] = [randomUUID(), randomUUID()];
+    const [id, holderId] = [newId(), newId()];
     const properties = propertiesOf({ payment_frequency: 'monthly', policy_start_date: created.slice(0, 10) });
     const quote = { id, code: nextCode(state, 'QT'), created, inner: { properties, coverages, holders: [holderId] } };
     const item = { properties: propertiesOf({ brand, model, value }) };
-    const asset = { id: randomUUID(), namespace: product.namespace, quote_id: id, created, inner: item };
+    const asset = { id: newId(), namespace: product.namespace, quote_id: id, created, inner: item };
     const person = { properties: propertiesOf({ first_name, last_name, email }) };
     properties.push({ namespace: 'rate_base', data: premiumOf(product, quote, [asset]) });
     book.users.push(user);

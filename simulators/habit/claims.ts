@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { SimReply } from '../kit/simulation.js';
 import { activePolicy } from './policies.js';
 import { bodyOf, type Call, checked, listed, lookUp, type Operation, page, properties, refuse } from './protocol.js';
-import { having, innerOf, nextCode, type Row, timestamp, upsert } from './state.js';
+import { having, innerOf, newId, nextCode, type Row, timestamp, upsert } from './state.js';
 
 /** Claims have this one code for every fault. */
 const CLAIM_FAULT = 9600;
@@ -12,7 +11,7 @@ function submitClaim(call: Call): SimReply {
   const policy = activePolicy(call);
   const given = bodyOf(call, { claim_properties: properties }).claim_properties;
   const claim = {
-    id: randomUUID(),
+    id: newId(),
     code: nextCode(call.state, 'CL'),
     policy_id: policy.id,
     state: 'submitted',

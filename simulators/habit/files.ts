@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { Route, SimReply } from '../kit/simulation.js';
 import { bodyOf, type Call, lookUp, type Operation, refuse } from './protocol.js';
-import { innerOf, type State } from './state.js';
+import { innerOf, newId, type State } from './state.js';
 
 const TYPE = 'io.habit.trackableassets.type';
 const ANY_TYPE = ['document', 'photo', 'video', 'audio', 'json'].map((type) => [`${TYPE}.${type}`]);
@@ -16,7 +15,7 @@ async function upload({ state, bytes, headers }: Call, url: string): Promise<Sim
   const body = new Response(new Uint8Array(bytes), { headers: { 'content-type': headers['content-type'] ?? '' } });
   const file = (await body.formData().catch(() => undefined))?.get('content');
   if (!file || typeof file === 'string') refuse(1200, 'Required data is absent: content');
-  const key = randomUUID();
+  const key = newId();
   state.uploads[key] = {
     name: file.name,
     type: file.type,
@@ -37,7 +36,7 @@ function attaching(noun: string, table: Parameters<typeof lookUp>[1], path: stri
       icon: picture,
       image: picture,
     });
-    const files = bodyOf(call, { files: z.array(file).min(1) }).files.map((one) => ({ id: randomUUID(), ...one }));
+    const files = bodyOf(call, { files: z.array(file).min(1) }).files.map((one) => ({ id: newId(), ...one }));
     for (const { uri, classes } of files) {
       if (!call.state.uploads[uri.split('/').at(-1) ?? '']) refuse(1203, 'Invalid uri');
       if (!accepted.some((set) => `${set.toSorted()}` === `${classes.toSorted()}`)) refuse(1203, 'Invalid classes');

@@ -1,5 +1,4 @@
 // The parts that quotes and policies are made of: coverages, holders and protected assets.
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { coverageSpecs } from './catalogue.js';
 import { EXCESS_SPEC, premiumOf } from './products.js';
@@ -9,6 +8,7 @@ import {
   dataOf,
   having,
   innerOf,
+  newId,
   nextCode,
   type Property,
   type Row,
@@ -30,7 +30,7 @@ export function toCoverages({ product }: Pick<Call, 'product'>, given: z.infer<t
       coverageSpecs(product).find((it) => it.namespace === one.namespace || it.coverage_id === one.coverage_id) ??
       refuse(9304, 'Unknown coverage');
     const values = checked(one.properties, spec.namespace === 'theft' ? [EXCESS_SPEC] : [], 9305, 9306);
-    return { id: randomUUID(), coverage_id: spec.coverage_id, namespace: spec.namespace, properties: values };
+    return { id: newId(), coverage_id: spec.coverage_id, namespace: spec.namespace, properties: values };
   });
   if (new Set(chosen.map(({ namespace }) => namespace)).size < chosen.length) refuse(9306, 'Repeated namespace');
   return chosen;
@@ -46,7 +46,7 @@ export function holderProperties({ product }: Call, given: Property[] | undefine
 
 export function addAsset({ book, product }: Call, quote: Row, values: Property[]): Row {
   const asset = {
-    id: randomUUID(),
+    id: newId(),
     namespace: product.namespace,
     quote_id: quote.id,
     quote: { id: quote.id },
@@ -74,7 +74,7 @@ export function removeAssetsOf(call: Call): number {
 
 export function addHolder({ book, state }: Call, quote: Row, values: Property[]): Row {
   const holder = {
-    id: randomUUID(),
+    id: newId(),
     code: nextCode(state, 'PH'),
     state: 'draft',
     user_id: quote.user_id,

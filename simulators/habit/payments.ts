@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { SimReply } from '../kit/simulation.js';
 import { bodyOf, type Call, lookUp, type Operation, page, refuse } from './protocol.js';
-import { having, timestamp } from './state.js';
+import { having, newId, timestamp } from './state.js';
 
 type Table = 'contributions' | 'payables';
 
@@ -22,7 +21,7 @@ function addTransaction(call: Call, table: Table): SimReply {
   if (last?.state === body.state) refuse(9983, 'The last transaction has this state');
   const created = timestamp();
   const transaction = {
-    id: randomUUID(),
+    id: newId(),
     payment_id: payment.id,
     final_state: FINAL.includes(body.state),
     created,

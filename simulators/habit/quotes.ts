@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { SimReply } from '../kit/simulation.js';
 import {
@@ -14,7 +13,7 @@ import {
   toCoverages,
 } from './parts.js';
 import { bodyOf, type Call, checked, listed, lookUp, type Operation, page, properties, refuse } from './protocol.js';
-import { having, innerOf, nextCode, type Property, type Row, timestamp, upsert } from './state.js';
+import { having, innerOf, newId, nextCode, type Property, type Row, timestamp, upsert } from './state.js';
 
 function quoteProperties({ product }: Call, given: Property[] | undefined): Property[] {
   return checked(given, product.quoteSpecs, 9031, 9012);
@@ -44,9 +43,9 @@ function submitQuote(call: Call): SimReply {
   const holder = holderProperties(call, body.policyholder_properties);
   const asset = assetProperties(call, body.protectedasset_properties);
   const included = toCoverages(call, [{ namespace: Object.keys(call.product.rates)[0] }]);
-  const fingerprint = randomUUID();
+  const fingerprint = newId();
   const quote: Row = {
-    id: randomUUID(),
+    id: newId(),
     code: nextCode(call.state, 'QT'),
     state: 'open',
     user_id: body.user_id ?? null,

@@ -1,12 +1,11 @@
 // New policies and contributions, for sales and for sample books alike.
-import { randomUUID } from 'node:crypto';
 import type { Product } from './products.js';
-import { type Book, dataOf, nextCode, type Row, type State } from './state.js';
+import { type Book, dataOf, newId, nextCode, type Row, type State } from './state.js';
 
 /** Buying closes the quote. */
 export function addPolicy(state: State, book: Book, quote: Row, userId: string, created: string): Row {
   const policy = {
-    id: randomUUID(),
+    id: newId(),
     code: nextCode(state, 'HB'),
     state: 'active',
     custom_state: 'active',
@@ -35,7 +34,7 @@ export interface Period {
 
 export function newContribution({ country }: Product, quote: Row, { from, to }: Period, isFirst: boolean): Row {
   return {
-    id: randomUUID(),
+    id: newId(),
     amount: dataOf(quote, 'rate_base'),
     currency_id: 'EUR',
     country_id: country,

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Tokens } from '../kit/tokens.js';
 
 export interface Property {
@@ -55,6 +56,11 @@ export interface State {
 
 export function emptyBook(): Book {
   return Object.fromEntries(TABLES.map((table) => [table, []])) as unknown as Book;
+}
+
+/** `randomUUID` gives a string in many pieces. Lower-casing joins them, which halves a large book's memory. */
+export function newId(): string {
+  return randomUUID().toLowerCase();
 }
 
 export function timestamp(time = Date.now()): string {

@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { SimReply, SimRequest } from '../kit/simulation.js';
 import { bodyOf, type Call, lookUp, type Operation, page, refuse } from './protocol.js';
-import { having, type Row, type State, timestamp } from './state.js';
+import { having, newId, type Row, type State, timestamp } from './state.js';
 
 export const userFields = z.strictObject({
   name: z.string(),
@@ -26,7 +25,7 @@ export function findOrCreateUser({ book, product }: Call, fields: UserFields): R
   const known = book.users.find(({ email }) => email === fields.email);
   if (known) return known;
   const user = {
-    id: randomUUID(),
+    id: newId(),
     target_id: product.id,
     state: 'active',
     type: 'user',
@@ -95,10 +94,10 @@ export function syncUser(state: State, request: SimRequest): SimReply {
   const book = state.books[body.insuranceproduct_id ?? ''];
   const [known] = having(book?.users ?? [], 'id', body.user_id);
   const [policy] = having(book?.policies ?? [], 'id', body.policy_id);
-  const user = body.target === 'selfcare' ? { id: randomUUID(), name: body.name, email: body.email } : known;
+  const user = body.target === 'selfcare' ? { id: newId(), name: body.name, email: body.email } : known;
   if (!user || (body.policy_id && policy?.user_id !== user.id)) {
     return { json: { success: false, message: 'The user does not match' } };
   }
-  const webview_uri = `https://portal.example.com/${body.target}#${randomUUID()}`;
+  const webview_uri = `https://portal.example.com/${body.target}#${newId()}`;
   return { json: { success: true, message: 'Synced', user, webview_uri } };
 }

@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { eventually } from '../support/checks.js';
 import { folderWith, node, ROOT, succeed } from './tools.js';
 
 const SOURCES = 'src resolvers services datasources ledger schema simulators client examples scripts'.split(' ');
@@ -27,6 +30,25 @@ it('never starts stale code: not of an edited file, a removed one or a broken on
 
   writeFileSync(cli, 'const = ;');
   expect(await start()).toEqual({ code: 1, stdout: '', output: expect.stringContaining('src/cli.ts:1') });
+});
+
+// npm passes a signal to the shell that runs the script, and dash does not pass it on: hence `exec` in the script.
+it('npm start serves the demo, and a SIGTERM to npm stops it', async () => {
+  const npm = spawn('npm', ['start'], { cwd: ROOT, env: { ...process.env, PORT: '0', DATA_DIR: folderWith() } });
+  const exited = once(npm, 'exit');
+  let output = '';
+  for (const stream of [npm.stdout, npm.stderr]) stream.on('data', (text) => (output += text));
+  let shop: string;
+  try {
+    await eventually(() => expect(output).toContain('/shop'), 50_000);
+    [shop] = /http\S+\/shop/.exec(output);
+    expect((await fetch(shop, { method: 'HEAD' })).status).toBe(200);
+  } finally {
+    npm.kill('SIGTERM');
+    await exited;
+  }
+  expect(npm.exitCode).toBe(0);
+  await expect(fetch(shop)).rejects.toThrow('fetch failed');
 });
 
 it('without the build tools, lets an install pass and stops a pack', async () => {

@@ -14,7 +14,11 @@ afterAll(() => demo.stop());
 const result = (page, text) => page.getByLabel('Result Window').getByText(text).first().waitFor();
 
 async function runStep(page, name) {
-  await page.getByRole('button', { name: /^Execute query/ }).click();
+  // The button gets its menu a moment after a tab with several operations is opened.
+  await page
+    .getByRole('button', { name: /^Execute query/ })
+    .and(page.locator('[aria-haspopup]'))
+    .click();
   await page.getByRole('menuitem', { name }).click();
 }
 

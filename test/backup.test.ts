@@ -1,4 +1,3 @@
-// The steps of docs/operations.md, on an embedded ledger.
 import { randomBytes } from 'node:crypto';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';

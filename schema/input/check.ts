@@ -49,7 +49,10 @@ export function checkInput(input: object, path: string[] = []): FieldError[] {
   const options = { skipMissingProperties: true, forbidUnknownValues: false, stopAtFirstError: true };
   for (const { property, constraints = {} } of validateSync(input, options)) {
     const [message = 'is not valid'] = Object.values(constraints);
-    faults.push({ path: [...path, property], message: message.replace(`${property} `, '') });
+    faults.push({
+      path: [...path, property],
+      message: message.startsWith(`${property} `) ? message.slice(property.length + 1) : message,
+    });
   }
   return faults;
 }

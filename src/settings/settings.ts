@@ -16,7 +16,6 @@ const key = requiredText
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-/** docs/settings.md explains each. */
 const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: count(4000, { min: 0, max: 65_535 }),

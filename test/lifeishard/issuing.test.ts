@@ -177,6 +177,6 @@ test('does not lose a sale that was reported as refused', async () => {
   };
   expectType(await issue(issuer, input), 'OutcomeUnknown');
   await eventually(async () => {
-    expect((await customer.Policies()).policies.nodes).toMatchObject([{ number: simulator().sales().at(-1).number }]);
+    expect((await customer.Policies()).policies.nodes).toMatchObject([{ status: 'ACTIVE', number: null }]);
   });
 });

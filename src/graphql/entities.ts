@@ -16,6 +16,14 @@ async function resolveReference(context: Context, reference: unknown, index: num
 }
 
 /**
+ * For a rejected promise in a list, graphql-jit adds a null at the end, and a gateway then refuses the whole answer.
+ * An error given as a value stays in its place.
+ */
+function asValue(cause: unknown): Error {
+  return cause instanceof Error ? cause : new Error('not loaded', { cause });
+}
+
+/**
  * `Query._entities`. The subgraph library's own resolver takes a reference to any type as that record itself, and
  * fails the whole list for one bad entry. The loads start together, so that loaders batch them.
  */
@@ -24,5 +32,5 @@ export function resolveEntities(
   { representations }: { representations: unknown[] },
   context: Context,
 ): Promise<object | null>[] {
-  return representations.map((reference, index) => resolveReference(context, reference, index));
+  return representations.map((reference, index) => resolveReference(context, reference, index).catch(asValue));
 }

@@ -21,24 +21,8 @@ function withDefaults({ variableDefinitions = [] }: OperationDefinitionNode, giv
   return defaults.length > 0 ? { ...Object.fromEntries(defaults), ...given } : given;
 }
 
-const mended = new WeakSet<GraphQLSchema>();
-
-/**
- * For a rejected promise in a list, graphql-jit adds a null at the end, and a gateway then refuses the whole answer.
- * An error given as a value stays in its place.
- */
-function keepEntitiesInPlace(schema: GraphQLSchema): void {
-  const field = schema.getQueryType()?.getFields()._entities;
-  const resolve = field?.resolve;
-  if (!field || !resolve || mended.has(schema)) return;
-  mended.add(schema);
-  const asValue = (cause: unknown): Error => (cause instanceof Error ? cause : new Error('not loaded', { cause }));
-  field.resolve = (...args) => (resolve(...args) as Promise<unknown>[]).map((entity) => entity.catch(asValue));
-}
-
 /** Runs an operation on graphql-jit where that is safe and pays, and otherwise on graphql-js. */
 export function createExecutor(schema: GraphQLSchema): Executor {
-  keepEntitiesInPlace(schema);
   const compile = createCompiler(schema);
   return async (admitted, variables, context) => {
     const { document, operation } = admitted;

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
-import { FailureError } from '../../schema/failures.js';
 import type { CatalogueCache } from '../base/cache.js';
 import { type Call, ProviderDataSource, type Refusal } from '../base/data-source.js';
+import { isWrongRoute } from '../base/errors.js';
 import type { Scope } from '../base/host.js';
 import { fillPath } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
@@ -98,8 +98,7 @@ export class AcastaApi extends ProviderDataSource<Env, Options> {
       this.shared.pricePath = route;
       return rows;
     } catch (error) {
-      const wrongRoute = error instanceof FailureError && /^HTTP 40[45]$/.test(error.failure.providerCode ?? '');
-      if (!wrongRoute || others.length === 0) throw error;
+      if (!isWrongRoute(error) || others.length === 0) throw error;
       return this.findPrices(product, others);
     }
   }

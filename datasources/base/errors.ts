@@ -22,6 +22,11 @@ export function ifNotFound(error: unknown): undefined {
   throw error;
 }
 
+/** For a read whose path is not certain: the next candidate may be tried. */
+export function isWrongRoute(error: unknown): boolean {
+  return error instanceof FailureError && /^HTTP 40[45]$/.test(error.failure.providerCode ?? '');
+}
+
 const MAX_QUOTED_LENGTH = 300;
 
 /** A provider's own words, without what it may have echoed: our secrets, the request's values, URLs, identifiers. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { FailureError } from '../../schema/failures.js';
 import type { IdentifierKind } from '../../schema/lookup.js';
 import type { CatalogueCache } from '../base/cache.js';
 import { type Call, type Credential, ProviderDataSource, type Refusal } from '../base/data-source.js';
+import { isWrongRoute } from '../base/errors.js';
 import type { Scope } from '../base/host.js';
 import { fillPath, type Path, path } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
@@ -85,7 +85,7 @@ export class JubileeApi extends ProviderDataSource<Env, Options> {
         this.shared.templatePath = candidate;
         return found;
       } catch (error) {
-        if (!(error instanceof FailureError && /^HTTP 40[45]$/.test(error.failure.providerCode ?? ''))) throw error;
+        if (!isWrongRoute(error)) throw error;
         refusal = error;
       }
     }

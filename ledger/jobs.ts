@@ -1,6 +1,6 @@
-import { CompiledQuery } from 'kysely';
+import { CompiledQuery, sql } from 'kysely';
 import PgBoss from 'pg-boss';
-import type { Ledger } from './ledger.js';
+import { inTransaction, type Ledger } from './ledger.js';
 
 /** A kind of background work. `Data` is stored in clear, so it holds ids only. */
 export interface Queue<Data extends object = object> {
@@ -16,29 +16,34 @@ export interface Queue<Data extends object = object> {
 const BATCH_SIZE = 20;
 // After this a job counts as lost with its process, and is run again.
 const JOB_SECONDS = 180;
+const START_LOCK = 0x636f766a6f62;
 
 /** The job queue, in the ledger's database, so that a job commits with the change that calls for it. */
 export class Jobs {
   private readonly boss: PgBoss;
 
   constructor(
-    ledger: Ledger,
+    private readonly ledger: Ledger,
     private readonly onError: (error: unknown, queue?: string) => void,
   ) {
     this.boss = new PgBoss({
-      db: executor(ledger),
+      db: ownExecutor(ledger, onError),
       maintenanceIntervalSeconds: 30,
       archiveCompletedAfterSeconds: 3600,
     });
     this.boss.on('error', (error) => onError(error));
   }
 
-  async start(queues: readonly Queue[]): Promise<void> {
-    await this.boss.start();
-    for (const { name, schedule } of queues) {
-      if (!(await this.boss.getQueue(name))) await this.boss.createQueue(name);
-      if (schedule) await this.boss.schedule(name, schedule, {}, { retryLimit: 0 });
-    }
+  /** One replica at a time: pg-boss deadlocks when two create its queues at once. */
+  start(queues: readonly Queue[]): Promise<void> {
+    return inTransaction(this.ledger, async ({ db }) => {
+      await sql`select pg_advisory_xact_lock(${START_LOCK})`.execute(db);
+      await this.boss.start();
+      for (const { name, schedule } of queues) {
+        if (!(await this.boss.getQueue(name))) await this.boss.createQueue(name);
+        if (schedule) await this.boss.schedule(name, schedule, {}, { retryLimit: 0 });
+      }
+    });
   }
 
   async add<Data extends object>(ledger: Ledger, { name, retries }: Queue<Data>, jobs: Data[]): Promise<void> {
@@ -72,5 +77,28 @@ export class Jobs {
 function executor({ db }: Ledger): PgBoss.Db {
   return {
     executeSql: async (text, values = []) => ({ rows: (await db.executeQuery(CompiledQuery.raw(text, values))).rows }),
+  };
+}
+
+/** For the statements that pg-boss runs by itself. */
+function ownExecutor(ledger: Ledger, onError: (error: unknown) => void): PgBoss.Db {
+  const onOneConnection: PgBoss.Db['executeSql'] = (text, values) =>
+    ledger.db.connection().execute(async (db) => {
+      try {
+        return await executor({ ...ledger, db }).executeSql(text, values);
+      } catch (error) {
+        // It would go back to the pool within a failed transaction.
+        if (/^\s*BEGIN/.test(text)) await sql`rollback`.execute(db);
+        throw error;
+      }
+    });
+  return {
+    executeSql: (text, values) =>
+      onOneConnection(text, values).catch((error: unknown) => {
+        if (!/SELECT COUNT\(\*\) FROM results\s*$/.test(text)) throw error;
+        // Nothing awaits the statement that ends a job, so a throw would end the process. The job expires and runs again.
+        onError(error);
+        return { rows: [{ count: 0 }] };
+      }),
   };
 }

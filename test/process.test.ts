@@ -5,6 +5,7 @@ import { jest } from '@jest/globals';
 import { sample } from './samples/jubilee.js';
 import { createActor } from './support/actor.js';
 import { eventually, expectType } from './support/checks.js';
+import { createDatabase } from './support/database.js';
 import { runCli, startProcess } from './support/process.js';
 import { issue, issueInputFor, quoteFor, startSale } from './support/selling.js';
 import { useWorld } from './support/world.js';
@@ -152,6 +153,16 @@ describe('serve', () => {
     ];
     expect(names.filter((name) => !stderr.includes(name))).toEqual([]);
     expect(stderr).not.toContain('too-short-secret');
+  });
+
+  test('starts as several replicas at once on an empty database', async () => {
+    const database = await createDatabase();
+    const starts = await Promise.allSettled(
+      [1, 2, 3, 4].map(() => world.replica({ env: { DATABASE_URL: database.url } })),
+    );
+    await Promise.all(starts.map(({ value }) => value?.stop()));
+    await database.drop();
+    expect(starts.map(({ status, reason }) => reason ?? status)).toEqual(Array(4).fill('fulfilled'));
   });
 
   test('says when its port is taken', async () => {

@@ -3,6 +3,7 @@ import { Webhook } from 'standardwebhooks';
 import { Simulator } from '../../simulators/kit/simulator.js';
 import { sample } from '../samples/jubilee.js';
 import { eventually } from '../support/checks.js';
+import { startProcess } from '../support/process.js';
 import { sell } from '../support/selling.js';
 import { withWorld } from '../support/world.js';
 
@@ -57,5 +58,23 @@ test('tries again under the same id, also after a restart, and follows no redire
     await eventually(() => expect(receiver.calls('issued')).toHaveLength(3));
     expect(new Set(receiver.calls().map(({ headers }) => headers['webhook-id'])).size).toBe(1);
     expect(receiver.calls('elsewhere')).toEqual([]);
+  });
+});
+
+test('a server lives on when its ledger goes away during a delivery', async () => {
+  const webhooks = [{ url: `${receiver.url}/issued`, secret, types: ['POLICY_ISSUED'] }];
+  await withWorld({ providers: ['JUBILEE'], webhooks }, async (world) => {
+    await world.server.stop();
+    const server = await startProcess('serve', world.settings());
+    world.server = server;
+    const { arrived, release } = receiver.hold('issued');
+    await sell(world, sample);
+    await arrived;
+    await world.database.goAway();
+    release();
+    await eventually(() => expect(server.output).toMatch(/"msg":"background work failed"/));
+    await world.database.comeBack();
+    await eventually(() => sell(world, sample));
+    expect(await server.stop()).toBe(0);
   });
 });

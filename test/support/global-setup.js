@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { tsImport } from 'tsx/esm/api';
 
-/** One PostgreSQL for the run. Each test file makes a database of its own in it. */
+/** One build and one PostgreSQL for the run. Each test file makes a database of its own in it. */
 export default async function setup() {
+  await import('../../scripts/build.js');
   const { startEmbeddedPostgres } = await tsImport('../../ledger/embedded.ts', import.meta.url);
   const folder = mkdtempSync(join(tmpdir(), 'covergraph-test-'));
   const postgres = await startEmbeddedPostgres(join(folder, 'postgres'));

@@ -1,12 +1,10 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
 export interface ProcessOptions {
   /** The child inherits no variable but `PATH` and `TZ`. */
@@ -18,19 +16,17 @@ export interface ProcessOptions {
   nodeFlags?: string[];
 }
 
-/** Starts `covergraph <args>` as a child process. */
+/** Starts `covergraph <args>` as a child process, from the build that the global setup made. */
 export function spawnCli(args: string[], { env = {}, file, cwd, nodeFlags = [] }: ProcessOptions = {}) {
   const folder = mkdtempSync(join(process.env.TEST_FOLDER ?? tmpdir(), 'process-'));
   const settingsFile = join(folder, 'settings.yml');
   if (file) writeFileSync(settingsFile, JSON.stringify(file));
-  const child = spawn(process.execPath, [...nodeFlags, '--import', TSX, inProject('src/cli.ts'), ...args], {
+  const child = spawn(process.execPath, [...nodeFlags, inProject('dist/src/cli.js'), ...args], {
     cwd: cwd ?? folder,
     stdio: ['ignore', 'pipe', 'pipe'],
     env: {
       PATH: process.env.PATH,
       TZ: process.env.TZ,
-      // tsx would look for it in the working folder, and the decorators need it.
-      TSX_TSCONFIG_PATH: inProject('tsconfig.json'),
       SETTINGS_FILE: file && settingsFile,
       ...env,
     },

@@ -39,7 +39,10 @@ export class World {
   settings(changes: WorldOptions = {}) {
     const simulators = Object.values(this.simulators);
     const env = {
-      ...{ PORT: '0', DATABASE_URL: this.database.url, ENCRYPTION_KEY: this.key, LOG_LEVEL: 'debug' },
+      PORT: '0',
+      DATABASE_URL: this.database.url,
+      ENCRYPTION_KEY: this.key,
+      LOG_LEVEL: 'debug',
       // One test's faults must not open a breaker on the next.
       ...Object.fromEntries(simulators.map(({ id }) => [`${id}_BREAKER_FAILURES`, '1000'])),
       ...Object.assign({}, this.identity.env, ...simulators.map((simulator) => simulator.env)),

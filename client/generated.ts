@@ -1853,6 +1853,7 @@ export type MoneyInput = {
   currency: Scalars['CurrencyCode']['input'];
 };
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type Mutation = {
   __typename?: 'Mutation';
   /** Changes the answers of a claim that is not decided yet. */
@@ -1936,196 +1937,235 @@ export type Mutation = {
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationAmendClaimArgs = {
   input: AmendClaimInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationAmendPolicyArgs = {
   input: AmendPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationAmendQuoteArgs = {
   input: AmendQuoteInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationCancelClaimArgs = {
   input: CancelClaimInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationCancelPolicyArgs = {
   input: CancelPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationCloseClaimHistoryExchangeArgs = {
   input: ExchangeCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationConfirmPaymentArgs = {
   input: PolicyCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationConfirmRenewalPaymentArgs = {
   input: ConfirmRenewalPaymentInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationCreateUserArgs = {
   input: CreateUserInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationDecideLiabilityArgs = {
   input: DecideLiabilityInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationDeclineRenewalArgs = {
   input: PolicyCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationDismissPortalNotificationArgs = {
   input: DismissNotificationInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationErasePersonalDataArgs = {
   input: PersonalDataInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationExportPersonalDataArgs = {
   input: PersonalDataInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationIdentifyHolderArgs = {
   input: IdentifyHolderInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationIssuePolicyArgs = {
   input: IssuePolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationLinkPolicyArgs = {
   input: LinkPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationNotifyClaimArgs = {
   input: NotifyClaimInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationOpenClaimHistoryExchangeArgs = {
   input: ExchangeCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationPerformClaimActionArgs = {
   input: ClaimActionInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationPreviewAmendmentArgs = {
   input: PreviewAmendmentInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationPreviewCancellationArgs = {
   input: PreviewInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationPreviewRenewalArgs = {
   input: PreviewInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRecordPaymentArgs = {
   input: RecordPaymentInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRecordPayoutArgs = {
   input: RecordPayoutInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRenewPolicyArgs = {
   input: RenewPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRequestClaimHistoryArgs = {
   input: RequestClaimHistoryInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRequestQuotesArgs = {
   input: RequestQuotesInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationResendClaimArgs = {
   input: ResendClaimInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationResendDocumentsArgs = {
   input: PolicyCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationResolveCommandArgs = {
   input: ResolveCommandInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationRunCustomActionArgs = {
   input: RunCustomActionInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationSetPolicyNumberArgs = {
   input: SetPolicyNumberInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationSubmitClaimArgs = {
   input: SubmitClaimInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationSuspendPolicyArgs = {
   input: InterruptPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationSyncUserArgs = {
   input: SyncUserInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationTerminatePolicyArgs = {
   input: InterruptPolicyInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationUpdateUserArgs = {
   input: UpdateUserInput;
 };
 
 
+/** Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat. */
 export type MutationWithdrawQuoteArgs = {
   input: QuoteCommandInput;
 };
@@ -2941,6 +2981,7 @@ export type ProviderUserFilter = {
 /** The ProviderUser, or the reason why there is none. */
 export type ProviderUserResult = Conflict | Declined | InvalidInput | NotFound | NotSupported | OutcomeUnknown | ProviderUnavailable | ProviderUser;
 
+/** Reads. A record that the caller may not see looks absent. */
 export type Query = {
   __typename?: 'Query';
   /** The addresses with a postal code and a house number. */
@@ -3024,6 +3065,7 @@ export type Query = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryAddressesArgs = {
   country: Scalars['CountryCode']['input'];
   houseNumber: Scalars['String']['input'];
@@ -3032,6 +3074,7 @@ export type QueryAddressesArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryAuditRecordsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<AuditFilter>;
@@ -3039,26 +3082,31 @@ export type QueryAuditRecordsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryClaimArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryClaimHistoryArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryClaimHistoryCompaniesArgs = {
   group?: InputMaybe<Scalars['String']['input']>;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryClaimHistoryStatusArgs = {
   companyId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryClaimsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<ClaimFilter>;
@@ -3066,11 +3114,13 @@ export type QueryClaimsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryCommandArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryCommandsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<CommandFilter>;
@@ -3078,11 +3128,13 @@ export type QueryCommandsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryContributionArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryContributionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<ContributionFilter>;
@@ -3090,6 +3142,7 @@ export type QueryContributionsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryDevicesArgs = {
   category: Scalars['String']['input'];
   exact?: InputMaybe<Scalars['Boolean']['input']>;
@@ -3099,6 +3152,7 @@ export type QueryDevicesArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<EventFilter>;
@@ -3106,11 +3160,13 @@ export type QueryEventsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPayableArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPayablesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<PayableFilter>;
@@ -3118,6 +3174,7 @@ export type QueryPayablesArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPoliciesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<PolicyFilter>;
@@ -3125,22 +3182,26 @@ export type QueryPoliciesArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPolicyArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPolicyDocumentsArgs = {
   number: Scalars['String']['input'];
   provider: ProviderId;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalBranchesArgs = {
   process: ClaimProcess;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalCompensatorsArgs = {
   kind?: InputMaybe<CompensatorKind>;
   name: Scalars['String']['input'];
@@ -3148,6 +3209,7 @@ export type QueryPortalCompensatorsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalHospitalsArgs = {
   name?: InputMaybe<Scalars['String']['input']>;
   postalCode?: InputMaybe<Scalars['String']['input']>;
@@ -3155,6 +3217,7 @@ export type QueryPortalHospitalsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalInsurerIndexArgs = {
   kind?: InputMaybe<CompensatorKind>;
   name: Scalars['String']['input'];
@@ -3162,27 +3225,32 @@ export type QueryPortalInsurerIndexArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalNotificationsArgs = {
   process: ClaimProcess;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalOrganisationArgs = {
   path: Scalars['String']['input'];
   process: ClaimProcess;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalProcessArgs = {
   process: ClaimProcess;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalUsersArgs = {
   process: ClaimProcess;
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryPortalWorklistArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -3190,11 +3258,13 @@ export type QueryPortalWorklistArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryProductArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryProductsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<ProductFilter>;
@@ -3202,11 +3272,13 @@ export type QueryProductsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryQuoteArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryQuotesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<QuoteFilter>;
@@ -3214,6 +3286,7 @@ export type QueryQuotesArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryReferenceListArgs = {
   name: Scalars['String']['input'];
   provider: ProviderId;
@@ -3222,6 +3295,7 @@ export type QueryReferenceListArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QuerySearchClaimsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -3229,6 +3303,7 @@ export type QuerySearchClaimsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QuerySupportRecordsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<SupportRecordFilter>;
@@ -3236,11 +3311,13 @@ export type QuerySupportRecordsArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryUserArgs = {
   id: Scalars['ID']['input'];
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<ProviderUserFilter>;
@@ -3248,6 +3325,7 @@ export type QueryUsersArgs = {
 };
 
 
+/** Reads. A record that the caller may not see looks absent. */
 export type QueryVerifyArgs = {
   country?: InputMaybe<Scalars['CountryCode']['input']>;
   kind: IdentifierKind;
@@ -4163,6 +4241,7 @@ export type SubmitClaimInput = {
   policyId: Scalars['ID']['input'];
 };
 
+/** Live updates, over graphql-ws at the same URL. */
 export type Subscription = {
   __typename?: 'Subscription';
   /** The same events as they happen, over graphql-ws. It ends when the token does. */
@@ -4170,6 +4249,7 @@ export type Subscription = {
 };
 
 
+/** Live updates, over graphql-ws at the same URL. */
 export type SubscriptionEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   filter?: InputMaybe<EventFilter>;

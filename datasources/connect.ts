@@ -31,7 +31,16 @@ export function connectProvider(
   const { definition, mode, timeoutMs, env, options, secrets, allowedHosts } = settings;
   const { id, name, timeZone } = definition;
   const host: Host = {
-    ...{ id, name, mode, timeZone, timeoutMs, env, options, secrets, ledger, observer },
+    id,
+    name,
+    mode,
+    timeZone,
+    timeoutMs,
+    env,
+    options,
+    secrets,
+    ledger,
+    observer,
     url: settings.url.replace(/\/+$/, ''),
     channel: new Channel(settings),
     log: log.child({ provider: id }),
@@ -43,7 +52,10 @@ export function connectProvider(
   };
   const running = definition.start(host);
   return {
-    ...{ id, name, mode, host },
+    id,
+    name,
+    mode,
+    host,
     capabilities: capabilitiesOf(running.adapter({ caller: null, requestId: 'start', spendCall() {} })),
     adapter: (scope) => running.adapter(scope),
     async close() {

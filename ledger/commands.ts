@@ -17,6 +17,8 @@ interface CommandsTable {
   key_released: Generated<boolean>;
   fingerprint: string;
   subject_id: string | null;
+  /** The policy or quote that the subject hangs on. The command follows it to a new owner. */
+  parent_id: string | null;
   /** Unique: the quote, policy or claim that no other command may touch meanwhile. */
   lock: string | null;
   status: CommandStatus;
@@ -45,15 +47,24 @@ export interface KeptCommand extends Command {
   owner: string | null;
   fingerprint: string;
   lock: string | null;
-  /** What was asked, and what the adapter made of it. Absent once erased. */
+  parentId?: string;
+  /** What was asked, and what the adapter made of it. Absent once erased or expired. */
   payload?: { request: unknown; plan: unknown };
   outcome?: Outcome;
 }
 
 function toKept({ cipher }: Ledger, row: Selectable<CommandsTable>): KeptCommand {
-  const { id, seq, kind, status, caller, owner, fingerprint, lock } = row;
+  const { id } = row;
   return {
-    ...{ id, seq, kind, status, caller, owner, fingerprint, lock },
+    id,
+    seq: row.seq,
+    kind: row.kind,
+    status: row.status,
+    caller: row.caller,
+    owner: row.owner,
+    fingerprint: row.fingerprint,
+    lock: row.lock,
+    parentId: row.parent_id ?? undefined,
     providerId: row.provider,
     idempotencyKey: row.idempotency_key,
     subjectId: row.subject_id ?? undefined,
@@ -74,13 +85,25 @@ export async function insertCommand(
   instance: number,
   rivals: Rivals,
 ): Promise<boolean> {
-  const { id, kind, providerId, caller, owner, idempotencyKey, fingerprint, subjectId, lock } = command;
-  const payload = cipher.seal(`${id} payload`, command.payload);
-  const values = [id, kind, providerId, caller, owner, idempotencyKey, fingerprint, subjectId, lock, instance, payload];
+  const { id, lock } = command;
+  const row = {
+    id,
+    kind: command.kind,
+    provider: command.providerId,
+    caller: command.caller,
+    owner: command.owner,
+    idempotency_key: command.idempotencyKey,
+    fingerprint: command.fingerprint,
+    subject_id: command.subjectId,
+    parent_id: command.parentId,
+    lock,
+    instance,
+    payload: cipher.seal(`${id} payload`, command.payload),
+    status: command.status,
+  };
   const { numAffectedRows } = await sql`
-    insert into commands
-      (id, kind, provider, caller, owner, idempotency_key, fingerprint, subject_id, lock, instance, payload, status)
-    select ${sql.join(values)}, 'PENDING'
+    insert into commands (${sql.raw(Object.keys(row).join())})
+    select ${sql.join(Object.values(row))}
     where (select count(*) from commands where subject_id = ${lock} and status = 'SUCCEEDED') = ${rivals.changes}
     on conflict do nothing`.execute(db);
   return numAffectedRows === 1n;
@@ -146,10 +169,14 @@ export interface Transition {
   releaseKey?: boolean;
 }
 
-/** False if the command is in none of the `from` statuses: someone else got there first. */
-export async function moveCommand({ db, cipher }: Ledger, id: string, move: Transition): Promise<boolean> {
+/** Gives its owner by now. Undefined if it is in none of the `from` statuses: someone else got there first. */
+export function moveCommand(
+  { db, cipher }: Ledger,
+  id: string,
+  move: Transition,
+): Promise<Pick<KeptCommand, 'owner'> | undefined> {
   const open = move.to === 'UNKNOWN';
-  const { numUpdatedRows } = await db
+  return db
     .updateTable('commands')
     .set({
       status: move.to,
@@ -161,8 +188,19 @@ export async function moveCommand({ db, cipher }: Ledger, id: string, move: Tran
     })
     .where('id', '=', id)
     .where('status', 'in', move.from)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows === 1n;
+    .returning('owner')
+    .executeTakeFirst();
+}
+
+/** A command that no customer owns is reached by no erasure, so its input and answer go after a time. Its key stays used. */
+export async function expireUnownedCommands({ db }: Ledger, days: number): Promise<void> {
+  await db
+    .updateTable('commands')
+    .set({ payload: null, outcome: null })
+    .where('owner', 'is', null)
+    .where('payload', 'is not', null)
+    .where('settled_at', '<', sql<Date>`now() - make_interval(days => ${days})`)
+    .execute();
 }
 
 /** Marks as UNKNOWN what a dead process left PENDING. */

@@ -42,7 +42,9 @@ export async function insertEvents<Added extends NewEvent & { id: string }>(
   events: Added[],
 ): Promise<Added[]> {
   const rows = events.map(({ id, type, providerId, subjectId, policyId, owner, onceKey }) => ({
-    ...{ id, type, owner },
+    id,
+    type,
+    owner,
     provider: providerId,
     subject_id: subjectId,
     policy_id: policyId,

@@ -34,7 +34,7 @@ export async function findBelongings({ db }: Ledger, sub: string): Promise<Belon
   const commands = await db
     .selectFrom('commands')
     .select('id')
-    .where(({ eb, or }) => or([eb('owner', '=', sub), eb('subject_id', '=', subjects)]))
+    .where(({ eb, or }) => or([eb('owner', '=', sub), eb('subject_id', '=', subjects), eb('parent_id', '=', subjects)]))
     .orderBy('seq')
     .execute();
   return { policyIds, quoteIds: ids(quotes.rows), documentIds: ids(documents), commandIds: ids(commands) };

@@ -74,7 +74,18 @@ export async function updatePolicy(ledger: Ledger, policy: Policy): Promise<void
 export async function setOwner({ db }: Ledger, { id, quoteId = id }: Policy, owner: string | null): Promise<void> {
   await db.updateTable('policies').set({ owner }).where('id', '=', id).execute();
   await db.updateTable('events').set({ owner }).where('policy_id', '=', id).execute();
-  await db.updateTable('commands').set({ owner }).where('subject_id', 'in', [id, quoteId]).execute();
+  const commands = await db
+    .updateTable('commands')
+    .set({ owner })
+    .where(({ eb, or }) => or([eb('subject_id', 'in', [id, quoteId]), eb('parent_id', 'in', [id, quoteId])]))
+    .returning('id')
+    .execute();
+  await db
+    .updateTable('events')
+    .set({ owner })
+    .where('type', '=', 'COMMAND_SETTLED')
+    .where('subject_id', '=', sql<string>`any(${commands.map((command) => command.id)})`)
+    .execute();
 }
 
 export async function findPolicies(ledger: Ledger, ids: readonly string[]): Promise<KeptPolicy[]> {

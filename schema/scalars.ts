@@ -1,19 +1,29 @@
 import { GraphQLScalarType, Kind, valueFromASTUntyped } from 'graphql';
 import { GraphQLJSON } from 'graphql-scalars';
-import { type Reading, typedCountry, typedCurrency, typedDay, typedDecimal, typedInstant } from './input/typed.js';
+import {
+  type Reading,
+  tidy,
+  typedCountry,
+  typedCurrency,
+  typedDay,
+  typedDecimal,
+  typedInstant,
+} from './input/typed.js';
 
 /**
  * A scalar that is a string inside the program. It does not throw on bad input: `checkInput` reports it,
  * so that one answer lists every faulty field.
  */
 function typedScalar(name: string, description: string, read: (value: unknown) => Reading): GraphQLScalarType {
+  // An empty form field counts as not given, as it does for text.
+  const parse = (value: unknown): Reading => (typeof value === 'string' && tidy(value) === '' ? '' : read(value));
   return new GraphQLScalarType({
     name,
     description,
     serialize: String,
-    parseValue: read,
+    parseValue: parse,
     // A number literal is read from its text, which a float would round.
-    parseLiteral: (node) => read(node.kind === Kind.FLOAT ? node.value : valueFromASTUntyped(node)),
+    parseLiteral: (node) => parse(node.kind === Kind.FLOAT ? node.value : valueFromASTUntyped(node)),
   });
 }
 

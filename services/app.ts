@@ -21,6 +21,10 @@ export interface Rules {
   maxProviderCalls: number;
   /** How long after its time-out a write may still surface at the provider. */
   absenceGraceMs: number;
+  /** How long the input and answer of a settled command are kept, if no customer owns it. */
+  commandRetentionDays: number;
+  /** Providers whose policies only staff may issue. */
+  staffIssues: ProviderId[];
   eventTargets: EventTarget[];
 }
 

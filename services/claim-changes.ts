@@ -18,10 +18,17 @@ import type { Recording } from './recording.js';
 const DECIDED: readonly ClaimStatus[] = ['APPROVED', 'REJECTED', 'CANCELLED', 'CLOSED'];
 
 /** The owner is read under the policy's lock: staff may have linked it to someone else since the command began. */
-async function recordChange(recording: Recording, claim: Claim): Promise<Claim> {
+export async function emitClaimChanged(
+  recording: Recording,
+  claim: Pick<Claim, 'id' | 'providerId' | 'policyId'>,
+): Promise<void> {
   const { id, providerId, policyId } = claim;
   const kept = policyId ? await lockPolicy(recording, policyId) : undefined;
   recording.emit({ type: 'CLAIM_CHANGED', providerId, subjectId: id, policyId, owner: kept?.owner ?? null });
+}
+
+async function recordChange(recording: Recording, claim: Claim): Promise<Claim> {
+  await emitClaimChanged(recording, claim);
   return claim;
 }
 
@@ -52,7 +59,7 @@ function claimCommand<Input extends ClaimChangeInput>(
     async locate(context, input) {
       const claim = found(await claims.load(context, input.claimId), 'claim');
       const owner = (await ownedParent(context, claim))?.owner ?? null;
-      return { providerId: claim.providerId, owner, request: { claim, input } };
+      return { providerId: claim.providerId, owner, parentId: claim.policyId, request: { claim, input } };
     },
     admit({ claim: { status, providerId } }) {
       if (!DECIDED.includes(status)) return;

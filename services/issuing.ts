@@ -6,6 +6,7 @@ import type { DanishId } from '../schema/input/claim-history-ids.js';
 import type { IssuePolicyInput } from '../schema/input/issue.js';
 import type { Policy } from '../schema/policy.js';
 import type { Quote, QuoteStatus } from '../schema/quote.js';
+import { demandRole } from '../schema/refusals.js';
 import { vouchedTaxId } from './claim-history/holders.js';
 import { defineCommand } from './commands/kind.js';
 import { runCommand } from './commands/run.js';
@@ -38,6 +39,7 @@ const issue = defineCommand<IssuePolicyInput, IssueRequest & { vouched?: DanishI
   final: ALREADY_ISSUED,
   async locate(context, input) {
     const quote = found(await loadQuote(context, input.quoteId), 'quote');
+    if (context.app.rules.staffIssues.includes(quote.providerId)) demandRole(context.caller, 'agent');
     const named = context.staff ? input.customerId : undefined;
     const owner = found(named ?? (await ownedQuote(context, quote.id))?.owner ?? context.caller?.id, 'quote');
     const vouched = vouchedTaxId(context, input.holder);

@@ -62,7 +62,9 @@ export function policyCommand<Input extends PolicyCommandInput>(
 ): (context: Context, input: Input) => Promise<Result<Policy>> {
   const { name, action, write, notWhen = ENDED, check, effect } = command;
   const kind = defineCommand<Input, PolicyChange<Input>, Policy, Policy>({
-    ...{ name, action, write },
+    name,
+    action,
+    write,
     subjectId: ({ policyId }) => policyId,
     locate: locatePolicy,
     admit: ({ policy }) => refuseWhen(notWhen, policy),

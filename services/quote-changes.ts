@@ -19,7 +19,9 @@ export function quoteCommand<Input extends QuoteCommandInput>(
   write: (adapter: Adapter) => QuoteWrite<Input> | undefined,
 ): (context: Context, input: Input) => Promise<Result<Quote>> {
   const kind = defineCommand<Input, QuoteChange<Input>, Quote, Quote>({
-    ...{ name, action, write },
+    name,
+    action,
+    write,
     subjectId: ({ quoteId }) => quoteId,
     async locate(context, input) {
       const quote = found(await loadQuote(context, input.quoteId), 'quote');

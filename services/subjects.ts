@@ -14,7 +14,7 @@ async function loadItem(context: Context, id: string): Promise<Subject | undefin
   if (!provider || !context.adapter(provider.id).attachDocument) return undefined;
   const quote = await loadQuote(context, encodeId('quote', provider.id, ...keysOf(id).slice(0, -1)));
   const items = quote && (await termOf(context, quote, 'insuredItems'));
-  return items?.some((item) => item.id === id) ? { id, providerId: provider.id } : undefined;
+  return items?.some((item) => item.id === id) ? { id, providerId: provider.id, quoteId: quote?.id } : undefined;
 }
 
 const LOADERS: Partial<Record<IdKind, (context: Context, id: string) => Promise<Subject | undefined>>> = {

@@ -7,6 +7,7 @@ import { isKind } from '../schema/ids.js';
 import { required } from '../schema/input/rules.js';
 import type { UploadInput } from '../schema/input/upload.js';
 import { demandRole } from '../schema/refusals.js';
+import { emitClaimChanged } from './claim-changes.js';
 import { defineCommand } from './commands/kind.js';
 import { runCommand } from './commands/run.js';
 import type { Context } from './context.js';
@@ -24,11 +25,15 @@ const attach = defineCommand<Incoming, Upload, DocumentLink, Document>({
     // Anyone may read a product, which does not make it theirs.
     if (isKind(subjectId, 'product')) demandRole(context.caller, 'agent');
     const subject = found(await loadSubject(context, subjectId), 'record');
-    return { providerId: subject.providerId, owner: context.owner ?? null, request: { ...file, subject } };
+    const parentId = subject.policyId ?? subject.quoteId;
+    return { providerId: subject.providerId, owner: context.owner ?? null, parentId, request: { ...file, subject } };
   },
   write: (adapter) => adapter.attachDocument,
   check: (_context, input) => required(input, 'name', 'contentType'),
-  record: async (_recording, link, { subject }) => toDocument(subject, link),
+  async record(recording, link, { subject }) {
+    if (isKind(subject.id, 'claim')) await emitClaimChanged(recording, subject);
+    return toDocument(subject, link);
+  },
 });
 
 /** The bytes pass through unseen, so a repeat of the key is recognised by the file's name, type and size. */

@@ -17,7 +17,9 @@ export async function openApp(settings: Settings, log: Logger, observer: Observe
   const providers = settings.providers.map((provider) => connectProvider(provider, { ledger, log, observer }));
   lifetime.onEnd(() => Promise.all(providers.map((provider) => provider.close())));
   return {
-    ...{ ledger, log, observer },
+    ledger,
+    log,
+    observer,
     providers: new Map(providers.map((provider) => [provider.id, provider])),
     jobs: new Jobs(ledger, (err, queue) => log.warn({ err, queue }, 'background work failed')),
     instanceId: instance.id,
@@ -27,6 +29,8 @@ export async function openApp(settings: Settings, log: Logger, observer: Observe
       quoteLifetimeMs: settings.QUOTE_LIFETIME_MS,
       maxProviderCalls: settings.MAX_PROVIDER_CALLS,
       absenceGraceMs: settings.ABSENCE_GRACE_MS,
+      commandRetentionDays: settings.COMMAND_RETENTION_DAYS,
+      staffIssues: settings.STAFF_ISSUES,
       eventTargets: settings.eventTargets,
     },
   };

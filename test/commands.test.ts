@@ -221,6 +221,15 @@ describe('on behalf of a customer', () => {
   });
 });
 
+test('a provider named in STAFF_ISSUES sells through staff alone', () =>
+  withWorld({ providers: ['JUBILEE'], env: { STAFF_ISSUES: 'xcover, Jubilee' } }, async (strict) => {
+    const { customer, input } = await startSale(strict, sample);
+    await expect(issue(customer, input)).rejects.toThrow('This needs the agent role');
+    expect(strict.simulators.JUBILEE.calls('CreateContract')).toEqual([]);
+    const { id } = expectType(await issue(strict.as('agent'), input), 'Policy');
+    expect((await customer.Policy({ id })).policy.status).toBe('ACTIVE');
+  }));
+
 test('an expired quote cannot be issued', () =>
   withWorld({ providers: ['JUBILEE'], env: { QUOTE_LIFETIME_MS: '1' } }, async (own) => {
     const { customer, quote, input } = await startSale(own, sample);

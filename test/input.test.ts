@@ -83,6 +83,13 @@ describe('a date', () => {
   });
 });
 
+test('a blank date or code counts as not given, and is a fault only where one is required', async () => {
+  const customer = world.as('customer');
+  await quoteFor(customer, sample, { startDate: ' ', currency: '', risk: { device: { ...device, purchaseDate: '' } } });
+  const { requestQuotes } = await customer.RequestQuotes({ input: priced('') });
+  expect(faultsOf(requestQuotes)).toEqual({ 'risk.device.price.amount': 'must not be blank' });
+});
+
 test('an identifier is the same with any separators and in any case', async () => {
   const customer = world.as('customer');
   const separator = fc.constantFrom('', '', ' ', '-', '\u00a0', '\u202f', '\u2011', '.', '\u200b');

@@ -11,7 +11,7 @@ import {
 } from 'cockatiel';
 import { Agent } from 'undici';
 import type { ProviderHealth } from '../../schema/provider.js';
-import { exchange, type HttpRequest, type HttpResponse, TransportError } from './transport.js';
+import { exchange, type HttpRequest, type HttpResponse, isStream, TransportError } from './transport.js';
 
 export interface ChannelLimits {
   timeoutMs: number;
@@ -28,11 +28,14 @@ const QUEUE_LENGTH = 2000;
 export class Channel {
   private readonly agent = new Agent({ connect: { timeout: 10_000 }, headersTimeout: 0, bodyTimeout: 0 });
   private readonly places: BulkheadPolicy;
+  /** Slow senders must not hold every place. */
+  private readonly uploads: BulkheadPolicy;
   private readonly breaker: CircuitBreakerPolicy;
   private openedAt = 0;
 
   constructor(private readonly limits: ChannelLimits) {
     this.places = bulkhead(limits.concurrency, QUEUE_LENGTH);
+    this.uploads = bulkhead(Math.ceil(limits.concurrency / 4), QUEUE_LENGTH);
     const failures = handleWhen((error) => error instanceof TransportError && error.reason !== 'oversize').orWhenResult(
       (response) => (response as HttpResponse).status >= 500,
     );
@@ -48,17 +51,22 @@ export class Channel {
   /** The time-out includes the wait for a free place. */
   async send(request: HttpRequest): Promise<HttpResponse> {
     const deadline = Date.now() + this.limits.timeoutMs;
-    const maxBytes = this.limits.maxReplyBytes;
-    try {
-      return await this.places.execute(() => {
+    const attempt = (): Promise<HttpResponse> => {
+      const timeoutMs = deadline - Date.now();
+      if (timeoutMs <= 0) throw new TransportError('busy', false);
+      return exchange(this.agent, request, { timeoutMs, maxBytes: this.limits.maxReplyBytes });
+    };
+    const inPlace = (work: () => Promise<HttpResponse>): Promise<HttpResponse> =>
+      this.places.execute(() => {
         // A write sent with only a moment left would end as UNKNOWN; refused here, it is safe to try again.
         if (deadline - Date.now() < this.limits.timeoutMs / 2) throw new TransportError('busy', false);
-        return this.breaker.execute(() => {
-          const timeoutMs = deadline - Date.now();
-          if (timeoutMs <= 0) throw new TransportError('busy', false);
-          return exchange(this.agent, request, { timeoutMs, maxBytes });
-        });
+        return work();
       });
+    try {
+      if (!isStream(request.body)) return await inPlace(() => this.breaker.execute(attempt));
+      // An upload goes at its sender's pace, and may be broken off. That must not count against the provider.
+      if (this.health().status === 'DOWN') throw new TransportError('paused', false);
+      return await this.uploads.execute(() => inPlace(attempt));
     } catch (error) {
       if (isBrokenCircuitError(error)) throw new TransportError('paused', false);
       if (isBulkheadRejectedError(error)) throw new TransportError('busy', false);

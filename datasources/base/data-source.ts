@@ -8,7 +8,7 @@ import { NoVerdictError, scrub } from './errors.js';
 import type { Host, Scope } from './host.js';
 import type { Path } from './path.js';
 import { type Reply, retryAfterSeconds, toReply } from './reply.js';
-import { type HttpRequest, TransportError, type TransportReason } from './transport.js';
+import { type HttpRequest, isStream, TransportError, type TransportReason } from './transport.js';
 
 export interface Call<Value = unknown> {
   /** A fixed word, for metrics, traces and logs. */
@@ -209,8 +209,7 @@ export abstract class ProviderDataSource<Env = unknown, Options = unknown> exten
     const reply = await this.attempt(call, credential);
     if (!credential.refused || !this.isUnauthorised(reply)) return reply;
     credential.refused();
-    const streamed = typeof call.body === 'object' && !Buffer.isBuffer(call.body);
-    return streamed ? reply : this.attempt(call, await this.signIn(call));
+    return isStream(call.body) ? reply : this.attempt(call, await this.signIn(call));
   }
 
   /** However a sign-in fails, the call itself has not been sent. */

@@ -27,6 +27,11 @@ export function isWrongRoute(error: unknown): boolean {
   return error instanceof FailureError && /^HTTP 40[45]$/.test(error.failure.providerCode ?? '');
 }
 
+/** For a batch: an error given as a value fails its own place alone. */
+export function asError(cause: unknown): Error {
+  return cause instanceof Error ? cause : new Error('not loaded', { cause });
+}
+
 const MAX_QUOTED_LENGTH = 300;
 
 /** A provider's own words, without what it may have echoed: our secrets, the request's values, URLs, identifiers. */

@@ -14,6 +14,10 @@ export interface HttpResponse {
   bytes: Buffer;
 }
 
+export function isStream(body: HttpRequest['body']): body is Readable {
+  return typeof body === 'object' && !Buffer.isBuffer(body);
+}
+
 export type TransportReason = 'unreachable' | 'timeout' | 'broken' | 'oversize' | 'busy' | 'paused';
 
 export class TransportError extends Error {

@@ -2,6 +2,17 @@
 import { z } from 'zod';
 import { readDay, readInstant } from '../../schema/calendar.js';
 
+export type Fields = Record<string, unknown>;
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Anything but an object has no fields. */
+export function fieldsOf(value: unknown): Fields {
+  return isFields(value) ? value : {};
+}
+
 export const text = z.union([z.string(), z.number().transform(String)]);
 
 /** As text, so that no float arithmetic touches it. */

@@ -6,13 +6,13 @@ import type { Scope } from '../base/host.js';
 import { fillPath } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
 import type { Expiring, Session } from '../base/session.js';
+import { fieldsOf } from '../base/wire.js';
 import type { Upload } from '../ports/servicing.js';
 import { kindOfCode } from './codes.js';
 import { type ReadPage, readAll } from './lists.js';
 import { type Params, type RouteName, UNSORTED } from './routes.js';
 import type { Env, HabitHost, Options } from './settings.js';
 import {
-  fieldsOf,
   type HabitFields,
   type HabitRow,
   habitFields,

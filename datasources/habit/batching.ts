@@ -1,7 +1,7 @@
 // Habit cannot fetch several ids at once. The rows for a batch of keys come from a call per key, or from a scan of the
 // product's whole list, whichever takes fewer calls. docs/batching.md has the reasoning and the counts.
 import { FailureError } from '../../schema/failures.js';
-import { NoVerdictError } from '../base/errors.js';
+import { asError, NoVerdictError } from '../base/errors.js';
 import { createdOf, PAGE_SIZE, type ReadPage, STRIDE, Walk } from './lists.js';
 import type { HabitRow } from './wire.js';
 
@@ -110,8 +110,4 @@ function arrange(rows: HabitRow[], unique: boolean): HabitRow[] {
   const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
   if (unique) return rows.slice(0, 1);
   return rows.sort((a, b) => compare(createdOf(a), createdOf(b)) || compare(a.id, b.id));
-}
-
-export function asError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(String(error));
 }

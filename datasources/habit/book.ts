@@ -1,10 +1,10 @@
 // One request's view of the records at Habit. Nothing is read twice, and reads that arrive together are batched.
 import DataLoader from 'dataloader';
 import type { LRUCache } from 'lru-cache';
-import { ifNotFound } from '../base/errors.js';
+import { asError, ifNotFound } from '../base/errors.js';
 import type { Observer } from '../base/host.js';
 import type { HabitApi } from './api.js';
-import { asError, type Extent, type Groups, loadGroups, unknownExtent } from './batching.js';
+import { type Extent, type Groups, loadGroups, unknownExtent } from './batching.js';
 import type { HabitCatalogue } from './catalogue.js';
 import type { Ref } from './ids.js';
 import type { RouteName } from './routes.js';

@@ -6,13 +6,14 @@ import { decodeId, type IdKind } from '../../schema/ids.js';
 import { faultIf, unsupported } from '../../schema/input/rules.js';
 import { demandRole } from '../../schema/refusals.js';
 import { isSecure } from '../base/settings.js';
+import { fieldsOf } from '../base/wire.js';
 import type { DocumentLink, DocumentReader, Subject } from '../ports/reading.js';
 import type { AttachWrite, Upload } from '../ports/servicing.js';
 import type { Habit } from './habit.js';
 import { refOf } from './ids.js';
 import type { RouteName } from './routes.js';
 import { verdictOn } from './verdicts.js';
-import { fieldsOf, filesOf, type HabitFields, textOf, textsOf } from './wire.js';
+import { filesOf, type HabitFields, textOf, textsOf } from './wire.js';
 
 const TYPE = 'io.habit.trackableassets.type';
 const PAYMENT = 'io.habit.payment.asset';

@@ -4,8 +4,9 @@ import { type FieldError, fault } from '../../schema/failures.js';
 import { type AnswerRules, type Answers, checkAnswers } from '../../schema/input/answers.js';
 import type { CoverInput } from '../../schema/input/common.js';
 import type { Question, QuestionType } from '../../schema/question.js';
+import { fieldsOf } from '../base/wire.js';
 import type { Options, ProductSettings } from './settings.js';
-import { entriesOf, fieldsOf, type HabitFields, type HabitProperty, textOf, textsOf, toData } from './wire.js';
+import { entriesOf, type HabitFields, type HabitProperty, textOf, textsOf, toData } from './wire.js';
 
 export type Section = 'quote' | 'holder' | 'item' | 'cover' | 'claim';
 

@@ -9,20 +9,11 @@ import type { Interruption, Policy } from '../../schema/policy.js';
 import type { Product } from '../../schema/product.js';
 import type { Quote } from '../../schema/quote.js';
 import type { Terms } from '../../schema/terms.js';
+import { fieldsOf } from '../base/wire.js';
 import { idOf } from './ids.js';
 import type { ProductSettings } from './settings.js';
 import { CLAIM_STATES, PAYMENT_STATES, POLICY_STATES, QUOTE_STATES, reasonOf } from './states.js';
-import {
-  dataOf,
-  dayOf,
-  fieldsOf,
-  type HabitRow,
-  instantOf,
-  moneyOf,
-  textOf,
-  textsOf,
-  unreadableReply,
-} from './wire.js';
+import { dataOf, dayOf, type HabitRow, instantOf, moneyOf, textOf, textsOf, unreadableReply } from './wire.js';
 
 /** What only the ledger knows of a quote or a policy. It is carried from one sight of the record to the next. */
 export interface Memory {

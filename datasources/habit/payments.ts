@@ -5,6 +5,7 @@ import type { PaymentStep } from '../../schema/input/payment.js';
 import { faultIf, unsupported } from '../../schema/input/rules.js';
 import type { Payable } from '../../schema/payable.js';
 import type { PaymentTransaction } from '../../schema/transaction.js';
+import { fieldsOf } from '../base/wire.js';
 import type { PayableReader, Payout } from '../ports/distribution.js';
 import type { PaymentWrite } from '../ports/servicing.js';
 import type { Write } from '../ports/write.js';
@@ -15,7 +16,7 @@ import { contributionReader, find, listOf } from './reading.js';
 import type { Params } from './routes.js';
 import { PAYMENT_STATES } from './states.js';
 import { type Addition, addedSince, addition, verdictOn } from './verdicts.js';
-import { dayOf, fieldsOf, type HabitRow, instantOf, textOf, unreadableReply } from './wire.js';
+import { dayOf, type HabitRow, instantOf, textOf, unreadableReply } from './wire.js';
 
 const STEPS = {
   INVOICED: 'pending',

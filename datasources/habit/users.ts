@@ -9,6 +9,7 @@ import type {
 } from '../../schema/input/user.js';
 import type { PortalAccess, ProviderUser } from '../../schema/user.js';
 import { parseJson } from '../base/reply.js';
+import { fieldsOf } from '../base/wire.js';
 import type { UserReader } from '../ports/distribution.js';
 import type { Write } from '../ports/write.js';
 import type { Change } from './api.js';
@@ -17,7 +18,7 @@ import { idOf, readRef, refOf } from './ids.js';
 import { habitData, toPolicy, toQuote } from './mappers.js';
 import { find, listOf } from './reading.js';
 import { type Addition, addedSince, addition, verdictOn } from './verdicts.js';
-import { fieldsOf, type HabitRow, habitRow, habitSync, instantOf, textOf } from './wire.js';
+import { type HabitRow, habitRow, habitSync, instantOf, textOf } from './wire.js';
 
 const DETAILS = ['name', 'email', 'phone', 'reference', 'flags'] as const;
 

@@ -1,8 +1,9 @@
 import { sameSecret } from '../base/secrets.js';
+import { fieldsOf } from '../base/wire.js';
 import type { Webhooks } from '../ports/webhooks.js';
 import { idOf } from './ids.js';
 import type { HabitHost } from './settings.js';
-import { fieldsOf, textOf } from './wire.js';
+import { textOf } from './wire.js';
 
 export function webhooks({ env: { WEBHOOK_KEY } }: HabitHost): Webhooks {
   return {

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { type Day, type Instant, readDay, readInstant } from '../../schema/calendar.js';
 import { decimalsOf, type Money, money } from '../../schema/money.js';
 import { NoVerdictError } from '../base/errors.js';
+import { isFields } from '../base/wire.js';
 
 export type HabitFields = Readonly<Record<string, unknown>>;
 export type HabitRow = HabitFields & { readonly id: string };
@@ -12,10 +13,6 @@ export interface HabitProperty {
   namespace: string;
   label?: string;
   data: unknown;
-}
-
-function isFields(value: unknown): value is HabitFields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 export function isRow(value: unknown): value is HabitRow {
@@ -35,10 +32,6 @@ export const habitSync = z.looseObject({ success: z.literal(true) });
 
 export function unreadableReply(what: string): NoVerdictError {
   return new NoVerdictError(`Habit sent ${what} that cannot be read.`, 'reply', { providerId: 'HABIT' });
-}
-
-export function fieldsOf(value: unknown): HabitFields {
-  return isFields(value) ? value : {};
 }
 
 export function entriesOf(value: unknown): HabitFields[] {

@@ -7,9 +7,9 @@ import type { Scope } from '../base/host.js';
 import { fillPath, type Path, path } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
 import { type Expiring, jwtExpiry, type Session } from '../base/session.js';
+import { fieldsOf } from '../base/wire.js';
 import type { Env, JubileeHost, Options } from './settings.js';
 import {
-  fieldsOf,
   type JubileeAddress,
   type JubileeApplication,
   type JubileeCode,
@@ -105,7 +105,10 @@ export class JubileeApi extends ProviderDataSource<Env, Options> {
 
   createContract(application: JubileeApplication, externalReference: string): Promise<JubileeContract> {
     return this.call({
-      ...{ name: 'CreateContract', effect: 'write', method: 'POST', path: path`/api/insurance/CreateContract` },
+      name: 'CreateContract',
+      effect: 'write',
+      method: 'POST',
+      path: path`/api/insurance/CreateContract`,
       json: { ...application, externalReference },
       reply: jubileeContract,
     });
@@ -113,7 +116,10 @@ export class JubileeApi extends ProviderDataSource<Env, Options> {
 
   async cancelContract(contractNo: string): Promise<void> {
     await this.call({
-      ...{ name: 'CancelContract', effect: 'write', method: 'POST', path: path`/api/insurance/CancelContract` },
+      name: 'CancelContract',
+      effect: 'write',
+      method: 'POST',
+      path: path`/api/insurance/CancelContract`,
       json: { contractNo },
       reply: ({ text }) => notAWebPage.parse(text),
     });
@@ -123,7 +129,11 @@ export class JubileeApi extends ProviderDataSource<Env, Options> {
     const { session } = this.shared;
     const current = await session.get(async () => {
       const { token } = await this.call({
-        ...{ name: 'login', effect: 'once', method: 'POST', path: path`/api/token/login/`, anonymous: true },
+        name: 'login',
+        effect: 'once',
+        method: 'POST',
+        path: path`/api/token/login/`,
+        anonymous: true,
         json: { username: this.host.env.USERNAME, password: this.host.env.PASSWORD },
         reply: jubileeLogin,
       });

@@ -49,7 +49,11 @@ async function matchCatalogue(api: JubileeApi, { device, at }: Risk): Promise<De
   const maker = makers.find(({ code, description = '' }) => fold(code) === typed || fold(description) === typed);
   const manufacturerCode = maker?.code ?? typed;
   return {
-    ...{ category, model, purchaseDate, condition, manufacturerCode },
+    category,
+    model,
+    purchaseDate,
+    condition,
+    manufacturerCode,
     itemNo: items.find((item) => item.manufacturerCode === manufacturerCode)?.code ?? '',
     manufacturer: maker?.description ?? device.manufacturer,
     price: device.price.amount,

@@ -1,12 +1,6 @@
 // What Jubilee takes and sends, in its own spelling.
 import { z } from 'zod';
-import { decimal, flag, integer, optional, text } from '../base/wire.js';
-
-type Fields = Record<string, unknown>;
-
-export function fieldsOf(json: unknown): Fields {
-  return typeof json === 'object' && json !== null && !Array.isArray(json) ? (json as Fields) : {};
-}
+import { decimal, fieldsOf, flag, integer, optional, text } from '../base/wire.js';
 
 /** The rows under `key`, else the only other list, else a bare list. */
 export function rowsOf<Row>(row: z.ZodType<Row>, key: string): z.ZodType<Row[]> {

@@ -50,6 +50,9 @@ export type ContributionReader = ChildReader<Contribution, ContributionFilter>;
 export interface Subject {
   id: string;
   providerId: Policy['providerId'];
+  /** What it hangs on, where it does. */
+  policyId?: string;
+  quoteId?: string;
   providerData?: unknown;
 }
 

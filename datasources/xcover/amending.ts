@@ -7,6 +7,7 @@ import { faultIf } from '../../schema/input/rules.js';
 import { maybeMoney } from '../../schema/money.js';
 import type { Policy } from '../../schema/policy.js';
 import type { AmendmentPreview } from '../../schema/preview.js';
+import type { Fields } from '../base/wire.js';
 import type { PolicyWrite } from '../ports/servicing.js';
 import type { XCoverApi } from './api.js';
 import { admitCancellation } from './cancelling.js';
@@ -17,7 +18,6 @@ import { openPreview, type Previewed, sealPreview } from './preview-ids.js';
 import { readAgain } from './reading.js';
 import { readFields, toPolicyholder } from './requests.js';
 import type { XCoverHost } from './settings.js';
-import type { Fields } from './wire.js';
 
 /** To XCover, removing an item is cancelling one quote of the booking. */
 type Plan = { update: Fields } | { removal: Fields } | Previewed['amendment'];

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { ifNotFound } from '../base/errors.js';
 import { type Path, path } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
+import type { Fields } from '../base/wire.js';
 import { nothing, XCoverClient } from './client.js';
 import {
-  type Fields,
   failedQuotes,
   standingQuotes,
   type XCoverBooking,

@@ -4,10 +4,10 @@ import { FailureError } from '../../schema/failures.js';
 import { type Call, type Credential, ProviderDataSource, type Refusal } from '../base/data-source.js';
 import type { Path } from '../base/path.js';
 import type { Reply } from '../base/reply.js';
+import { fieldsOf } from '../base/wire.js';
 import { bookingNamedIn, OfferTakenError, type Places, validationRefusal, wordsIn } from './refusals.js';
 import type { Env, Options } from './settings.js';
 import { signedHeaders } from './signature.js';
-import { fieldsOf } from './wire.js';
 
 export interface XCoverCall<Value = unknown> extends Call<Value> {
   places?: Places;

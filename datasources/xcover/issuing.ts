@@ -2,6 +2,7 @@ import { today } from '../../schema/calendar.js';
 import { type FieldError, fault, invalidInput } from '../../schema/failures.js';
 import { faultIf, required, unsupported } from '../../schema/input/rules.js';
 import { NoVerdictError } from '../base/errors.js';
+import type { Fields } from '../base/wire.js';
 import type { Issued, IssueRequest, Issuing } from '../ports/selling.js';
 import type { XCoverApi } from './api.js';
 import { type Keyed, keyedWrite } from './keyed-write.js';
@@ -10,7 +11,7 @@ import { type QuoteData, quoteDataOf } from './quote-mappers.js';
 import { OfferTakenError } from './refusals.js';
 import { instantOn, toInsured, toPolicyholder } from './requests.js';
 import type { XCoverHost } from './settings.js';
-import { type Fields, standingQuotes, type XCoverBooking } from './wire.js';
+import { standingQuotes, type XCoverBooking } from './wire.js';
 
 /** What each way to a booking has no field for. */
 const NO_FIELD: Record<QuoteData['via'], string[]> = {

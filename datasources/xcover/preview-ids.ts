@@ -1,8 +1,8 @@
 // A preview's id is sealed to its policy and its purpose, so a caller cannot name one of another booking's.
 import { FailureError, fault, invalidInput } from '../../schema/failures.js';
 import type { Policy } from '../../schema/policy.js';
+import type { Fields } from '../base/wire.js';
 import type { XCoverHost } from './settings.js';
-import type { Fields } from './wire.js';
 
 /** What it takes to apply each kind of preview. */
 export interface Previewed {

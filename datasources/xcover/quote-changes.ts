@@ -4,6 +4,7 @@ import { decodeId, keysOf } from '../../schema/ids.js';
 import type { ItemInput } from '../../schema/input/common.js';
 import type { AmendQuoteInput, QuoteCommandInput } from '../../schema/input/quote.js';
 import type { Quote } from '../../schema/quote.js';
+import type { Fields } from '../base/wire.js';
 import type { QuoteChange, QuoteWrite } from '../ports/servicing.js';
 import type { XCoverApi } from './api.js';
 import {
@@ -20,7 +21,7 @@ import { keyedWrite } from './keyed-write.js';
 import { planQuoteId, quoteDataOf, toQuote } from './quote-mappers.js';
 import { readFields, toQuoteRequest } from './requests.js';
 import type { XCoverHost } from './settings.js';
-import type { Fields, XCoverPackage } from './wire.js';
+import type { XCoverPackage } from './wire.js';
 
 interface Change {
   faults: FieldError[];

@@ -4,6 +4,7 @@ import type { InstalmentPlan } from '../../schema/cover.js';
 import { encodeId } from '../../schema/ids.js';
 import type { Product } from '../../schema/product.js';
 import type { Quote, QuoteStatus } from '../../schema/quote.js';
+import type { Fields } from '../base/wire.js';
 import {
   type Contents,
   dayOf,
@@ -16,7 +17,7 @@ import {
   toTerms,
 } from './items.js';
 import type { PolicyType } from './policy-types.js';
-import { type Fields, standingQuotes, type XCoverOffer, type XCoverPackage, type XCoverQuote } from './wire.js';
+import { standingQuotes, type XCoverOffer, type XCoverPackage, type XCoverQuote } from './wire.js';
 
 /** The three ways to a booking, each with what it needs. */
 type Route =

@@ -5,6 +5,7 @@ import type { DeviceRiskInput, RequestQuotesInput } from '../../schema/input/quo
 import { faultIf, required, unsupported } from '../../schema/input/rules.js';
 import type { Product } from '../../schema/product.js';
 import type { Quote } from '../../schema/quote.js';
+import type { Fields } from '../base/wire.js';
 import type { Quoting } from '../ports/selling.js';
 import type { XCoverApi } from './api.js';
 import { typeNamed } from './items.js';
@@ -12,7 +13,6 @@ import type { PolicyType } from './policy-types.js';
 import { toIndicativeQuote, toPlanQuotes, toQuote } from './quote-mappers.js';
 import { instantOn, readFields, toQuoteRequest } from './requests.js';
 import { type DEVICE_FACTS, type DeviceMapping, PLACEHOLDER, type XCoverHost } from './settings.js';
-import type { Fields } from './wire.js';
 
 /** A risk in the fields of one policy type. */
 interface Risk {

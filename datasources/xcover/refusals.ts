@@ -1,7 +1,7 @@
 // Reads XCover's ways of saying no.
 import { FailureError, type FieldError } from '../../schema/failures.js';
 import type { Refusal } from '../base/data-source.js';
-import { fieldsOf } from './wire.js';
+import { fieldsOf } from '../base/wire.js';
 
 interface Complaint {
   path: string[];

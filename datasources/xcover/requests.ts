@@ -5,8 +5,8 @@ import { checkAnswers } from '../../schema/input/answers.js';
 import { familyNameOf, type PartyInput } from '../../schema/input/party.js';
 import { faultIf } from '../../schema/input/rules.js';
 import type { Question } from '../../schema/question.js';
+import { type Fields, fieldsOf } from '../base/wire.js';
 import { EVENT_TICKETS, type PolicyType } from './policy-types.js';
-import { type Fields, fieldsOf } from './wire.js';
 
 /** Fields that stand beside the answers. With them, a customer could set their own price or backdate their cover. */
 const RESERVED = ['policy_type', 'policy_type_version', 'policy_start_date', 'partner_price', 'quote_id'];

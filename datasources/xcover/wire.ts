@@ -2,8 +2,6 @@
 import { z } from 'zod';
 import { decimal, flag, instant, integer, list, optional, text } from '../base/wire.js';
 
-export type Fields = Record<string, unknown>;
-
 const id = z.string().min(1);
 const word = z.string().toUpperCase();
 const amount = optional(decimal);
@@ -169,10 +167,6 @@ export type XCoverRenewalQuote = z.infer<typeof xcoverRenewalQuote>;
 export type XCoverPage = z.infer<typeof xcoverPage>;
 export type XCoverInstalments = z.infer<typeof xcoverInstalments>;
 export type XCoverOffer = z.infer<typeof xcoverOffer>;
-
-export function fieldsOf(json: unknown): Fields {
-  return typeof json === 'object' && json !== null ? (json as Fields) : {};
-}
 
 /** The quotes that did not fail and were not taken out. */
 export function standingQuotes({ quotes }: Pick<XCoverPackage, 'quotes'>): XCoverQuote[] {

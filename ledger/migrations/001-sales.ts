@@ -56,6 +56,7 @@ export default `
     key_released boolean not null default false,
     fingerprint text not null,
     subject_id text,
+    parent_id text,
     lock text unique,
     status text not null check (status in ('PENDING', 'SUCCEEDED', 'FAILED', 'UNKNOWN')),
     instance integer not null,
@@ -70,6 +71,8 @@ export default `
   create index on commands (status, seq);
   create index on commands (owner, seq);
   create index on commands (subject_id);
+  create index on commands (parent_id) where parent_id is not null;
+  create index on commands (settled_at) where owner is null and payload is not null;
 
   create table audit (
     seq bigint generated always as identity primary key,

@@ -14,6 +14,7 @@ export default `
   create index on events (seq) where position is null;
   create index on events (owner, position);
   create index on events (policy_id);
+  create index on events (subject_id) where type = 'COMMAND_SETTLED';
 
   create table webhooks (
     id uuid primary key,

@@ -11,6 +11,8 @@ export interface Target<Request> {
   providerId: ProviderId;
   /** The customer who may follow the command. Null when it is staff's business alone. */
   owner: string | null;
+  /** The policy or quote that the subject hangs on, if it is neither itself. */
+  parentId?: string;
   /** Handed to the adapter, and stored with the command as JSON. */
   request: Request;
 }

@@ -32,13 +32,14 @@ export async function settle(
   command: KeptCommand,
   work: (recording: Recording) => Promise<Transition>,
 ): Promise<KeptCommand> {
-  const { id, providerId, owner } = command;
+  const { id, providerId } = command;
   try {
     return await record(app, async (recording) => {
       const move = await work(recording);
-      if (!(await moveCommand(recording, id, move))) throw new Overtaken();
+      const moved = await moveCommand(recording, id, move);
+      if (!moved) throw new Overtaken();
       if (move.to === 'UNKNOWN') return { ...command, status: move.to };
-      recording.emit({ type: 'COMMAND_SETTLED', providerId, subjectId: id, owner });
+      recording.emit({ type: 'COMMAND_SETTLED', providerId, subjectId: id, owner: moved.owner });
       return { ...command, status: move.to, outcome: move.outcome, settledAt: now() };
     });
   } catch (error) {

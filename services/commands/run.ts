@@ -79,7 +79,7 @@ async function repeat({ context, fingerprint }: Attempt, first: KeptCommand): Pr
 async function start(attempt: Attempt, rivals: Rivals): Promise<unknown> {
   const { context, kind, input, caller, fingerprint, lock } = attempt;
   const { app } = context;
-  const { providerId, owner, request } = await kind.locate(context, input);
+  const { providerId, owner, parentId, request } = await kind.locate(context, input);
   if (rivals.sameLock) return yieldTo(context, rivals.sameLock);
 
   const write = kind.write(context.adapter(providerId));
@@ -93,8 +93,17 @@ async function start(attempt: Attempt, rivals: Rivals): Promise<unknown> {
   if (faults.length > 0) throw invalidInput(faults);
 
   const command: KeptCommand = {
-    ...{ id: randomUUID(), seq: '', kind: kind.name, status: 'PENDING', createdAt: now() },
-    ...{ providerId, caller, owner, fingerprint, lock },
+    id: randomUUID(),
+    seq: '',
+    kind: kind.name,
+    status: 'PENDING',
+    createdAt: now(),
+    providerId,
+    caller,
+    owner,
+    fingerprint,
+    lock,
+    parentId,
     idempotencyKey: input.idempotencyKey,
     subjectId: lock ?? undefined,
     payload: { request, plan: await write.prepare(request) },

@@ -161,7 +161,13 @@ export class Simulator<State = unknown> {
     const segments = path.split('/');
     const route = this.routes.find((one) => one.method === method && matchPath(one.pattern, segments));
     const request: Received = {
-      ...{ method, path, headers, bytes, text, json: parseJson(text), query: new URLSearchParams(search) },
+      method,
+      path,
+      headers,
+      bytes,
+      text,
+      json: parseJson(text),
+      query: new URLSearchParams(search),
       route: route?.name ?? 'unknown',
       params: (route && matchPath(route.pattern, segments)) ?? {},
     };

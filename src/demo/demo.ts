@@ -39,7 +39,8 @@ export function startDemo(env: Env, logDestination?: DestinationStream): Promise
     const own = Object.entries(env).filter(([name]) => !NOT_FOR_THE_DEMO.test(name));
     const settings = readSettings(
       {
-        ...{ EXPLORERS: 'true', LOG_LEVEL: 'warn' },
+        EXPLORERS: 'true',
+        LOG_LEVEL: 'warn',
         ...Object.fromEntries(own),
         ...Object.assign({}, identity.env, ...simulators.map((simulator) => simulator.env)),
         DATA_DIR: folder,

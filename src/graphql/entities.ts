@@ -1,4 +1,5 @@
 import { GraphQLError } from 'graphql';
+import { asError } from '../../datasources/base/errors.js';
 import { ENTITIES } from '../../resolvers/entities.js';
 import { demandRole } from '../../schema/refusals.js';
 import type { Context } from '../../services/context.js';
@@ -16,14 +17,6 @@ async function resolveReference(context: Context, reference: unknown, index: num
 }
 
 /**
- * For a rejected promise in a list, graphql-jit adds a null at the end, and a gateway then refuses the whole answer.
- * An error given as a value stays in its place.
- */
-function asValue(cause: unknown): Error {
-  return cause instanceof Error ? cause : new Error('not loaded', { cause });
-}
-
-/**
  * `Query._entities`. The subgraph library's own resolver takes a reference to any type as that record itself, and
  * fails the whole list for one bad entry. The loads start together, so that loaders batch them.
  */
@@ -32,5 +25,6 @@ export function resolveEntities(
   { representations }: { representations: unknown[] },
   context: Context,
 ): Promise<object | null>[] {
-  return representations.map((reference, index) => resolveReference(context, reference, index).catch(asValue));
+  // For a rejected promise in a list, graphql-jit adds a null at the end, and a gateway then refuses the whole answer.
+  return representations.map((reference, index) => resolveReference(context, reference, index).catch(asError));
 }

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { printSchemaWithDirectives } from '@graphql-tools/utils';
-import { type GraphQLSchema, isAbstractType, lexicographicSortSchema, parse } from 'graphql';
+import { assertObjectType, type GraphQLSchema, isAbstractType, lexicographicSortSchema, parse } from 'graphql';
 import { buildSchema, createResolversMap, getMetadataStorage, type NonEmptyArray } from 'type-graphql';
 import type { Role } from '../../schema/caller.js';
 import { FAILURE_TYPES } from '../../schema/failures.js';
@@ -19,6 +19,13 @@ const LINK = 'extend schema @link(url: "https://specs.apollo.dev/federation/v2.9
 
 // Federation 2.14 does not know this directive of GraphQL's own. Composition drops it; we still enforce it.
 const ONE_OF = '"""Exactly one field must be given."""\ndirective @oneOf on INPUT_OBJECT';
+
+// type-graphql has no place for these.
+const ROOTS = {
+  Query: 'Reads. A record that the caller may not see looks absent.',
+  Mutation: 'Actions. Each gives its result or a `Failure`; one with an `idempotencyKey` is safe to repeat.',
+  Subscription: 'Live updates, over graphql-ws at the same URL.',
+};
 
 let built: Promise<Subgraph> | undefined;
 
@@ -48,6 +55,9 @@ async function build(): Promise<Subgraph> {
     // Subscriptions bring their own iterators.
     pubSub: { publish() {}, subscribe: () => ({}) as AsyncIterable<unknown> },
   });
+
+  for (const [name, description] of Object.entries(ROOTS))
+    assertObjectType(base.getType(name)).description = description;
 
   const map = createResolversMap(base) as Record<string, Record<string, unknown>>;
   for (const type of Object.values(base.getTypeMap())) {

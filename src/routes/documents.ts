@@ -33,8 +33,14 @@ function readUpload({ params, query, headers }: Request, maxBytes: number): Uplo
   if (faults.length > 0) throw invalidInput(faults);
   const text = (name: string): string | undefined => [query[name]].flat()[0];
   return Object.assign(new UploadInput(), {
-    ...{ idempotencyKey, size, subjectId: params.id, contentType: headers['content-type']?.split(';')[0] },
-    ...{ name: text('name'), title: text('title'), description: text('description'), version: text('version') },
+    idempotencyKey,
+    size,
+    subjectId: params.id,
+    contentType: headers['content-type']?.split(';')[0],
+    name: text('name'),
+    title: text('title'),
+    description: text('description'),
+    version: text('version'),
     kind: (text('kind')?.toUpperCase() || 'ATTACHMENT') as DocumentKind,
   });
 }

@@ -3,7 +3,7 @@ import type { ProviderDefinition } from '../../datasources/base/host.js';
 import { commaList, count, secureUrl } from '../../datasources/base/settings.js';
 import type { ProviderSettings } from '../../datasources/connect.js';
 import { PROVIDERS } from '../../datasources/registry.js';
-import { slugOf } from '../../schema/provider.js';
+import { ProviderId, slugOf } from '../../schema/provider.js';
 import type { Faults } from './faults.js';
 import type { Env } from './sources.js';
 
@@ -14,6 +14,10 @@ const mode = z
   .toUpperCase()
   .pipe(z.enum(['TEST', 'LIVE'], { error: 'must be test or live' }))
   .default('TEST');
+
+export const providerIds = commaList
+  .transform((names) => names.map((name) => name.toUpperCase().replaceAll('-', '_')))
+  .pipe(z.array(z.enum(ProviderId, { error: `must be one of ${Object.keys(ProviderId).join(', ')}` })));
 
 function readProvider(
   definition: ProviderDefinition,

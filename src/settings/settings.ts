@@ -7,7 +7,7 @@ import type { EventTarget } from '../../services/app.js';
 import { Faults } from './faults.js';
 import { limits } from './limits.js';
 import { addressRanges, origins, webUrl } from './network.js';
-import { readProviders } from './providers.js';
+import { providerIds, readProviders } from './providers.js';
 import type { Env } from './sources.js';
 
 const key = requiredText
@@ -53,8 +53,10 @@ const variables = z.object({
   OTEL_SDK_DISABLED: toggle.default(false),
 
   ANONYMOUS_QUOTES: toggle.default(false),
+  STAFF_ISSUES: providerIds,
   QUOTE_LIFETIME_MS: count(24 * 3600_000),
   ABSENCE_GRACE_MS: count(120_000, { min: 0 }),
+  COMMAND_RETENTION_DAYS: count(30, { max: 36_500 }),
   SHUTDOWN_TIMEOUT_MS: count(90_000),
 
   ...limits.shape,

@@ -1,5 +1,6 @@
 import { Context } from '../../services/context.js';
 import { expireSupportRecords } from '../../services/jobs/claim-workflow.js';
+import { expireCommands } from '../../services/jobs/command-expiry.js';
 import { expectType } from '../support/checks.js';
 import { rtaForm } from './forms.js';
 import { perform, usePortal } from './portal.js';
@@ -82,4 +83,18 @@ test('expire after seven days', async () => {
   expect(await records()).toMatchObject([{ operation: 'getMyUsersList' }]);
   await expireSupportRecords.run(Context.background(world.server.app), {});
   expect(await world.database.sql('select operation from portal_calls')).toEqual([{ operation: 'getMyUsersList' }]);
+});
+
+test('the form that a command carried goes after 30 days, and its key stays used', async () => {
+  const [actor, form] = [representative(), { rta: rtaForm() }];
+  const claim = expectType(await notify(form, actor, 'old'), 'Claim');
+  const expireAt = async (days) => {
+    await world.database.sql('update commands set settled_at = now() - make_interval(days => $1)', [days]);
+    await expireCommands.run(Context.background(world.server.app), {});
+    return notify(form, actor, 'old');
+  };
+  expect((await expireAt(29)).id).toBe(claim.id);
+  expectType(await expireAt(31), 'Conflict');
+  expect(await world.database.sql('select from commands where payload is not null or outcome is not null')).toEqual([]);
+  expect(simulator().calls('addClaim')).toHaveLength(1);
 });

@@ -1,6 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { request } from 'node:http';
 import { sample } from '../samples/habit.js';
-import { eventually } from '../support/checks.js';
+import { eventually, expectType } from '../support/checks.js';
 import { sell, startSale } from '../support/selling.js';
 import { useWorld } from '../support/world.js';
 import { act, bookOf, HABIT_ONLY, idOf, read, sent } from './support.js';
@@ -51,6 +52,55 @@ test('a claim takes a video from its owner', async () => {
   const claim = await act(customer, 'SubmitClaim', { policyId: policy.id, answers: { cause: 'damage' } });
   expect((await upload(customer, claim.id, { type: 'video/mp4', name: 'fall.mp4' })).status).toBe(201);
   expect(sent(world, 'attachToClaim').files).toMatchObject([{ name: 'fall.mp4', classes: [`${TYPE}.video`] }]);
+  const { nodes } = (await customer.Events({ filter: { types: ['CLAIM_CHANGED'] } })).events;
+  expect(nodes.map(({ subjectId }) => subjectId)).toEqual([claim.id, claim.id]);
+});
+
+test('the commands on a claim, and their events, follow its policy to a new owner', async () => {
+  const { customer, policy } = await sell(world, sample);
+  const claim = await act(customer, 'SubmitClaim', { policyId: policy.id, answers: { cause: 'damage' } });
+  const amendment = { idempotencyKey: 'amend', claimId: claim.id, answers: { cause: 'theft' } };
+  expectType(await act(customer, 'AmendClaim', amendment), 'Claim');
+  expect((await upload(customer, claim.id, { key: 'upload' })).status).toBe(201);
+
+  const heir = world.as('customer');
+  await world.as('agent').LinkPolicy({ input: { policyId: policy.id, customerId: heir.id } });
+  expectType(await act(customer, 'AmendClaim', amendment), 'NotFound');
+  expect((await upload(customer, claim.id, { key: 'upload' })).status).toBe(404);
+  const counts = async (actor) =>
+    Object.values(await actor.data('{ commands { nodes { id } } events { nodes { id } } }')).map(
+      ({ nodes }) => nodes.length,
+    );
+  expect([await counts(customer), await counts(heir)]).toEqual([
+    [0, 0],
+    [4, 8],
+  ]);
+});
+
+test('an upload that its sender breaks off does not count against Habit', async () => {
+  const server = await world.replica({ env: { HABIT_BREAKER_FAILURES: '1' } });
+  try {
+    const customer = world.as('customer', {}, server);
+    const { policy } = await sell(world, sample, customer);
+    const health = async () =>
+      (await customer.data('{ providers { health { status activeCalls } } }')).providers[0].health;
+    habit().reset();
+    const headers = {
+      authorization: `Bearer ${await customer.token()}`,
+      'content-type': 'application/pdf',
+      'content-length': 1000,
+      'idempotency-key': 'half',
+    };
+    const sending = request(`${server.url}/documents/${policy.id}?name=half.pdf`, { method: 'POST', headers });
+    sending.on('error', () => {}).write('%PDF-1.4');
+    // The policy is read first, and then the upload stays under way.
+    await eventually(() => expect(habit().calls('getPolicy')).not.toEqual([]));
+    await eventually(async () => expect([(await health()).activeCalls, (await health()).activeCalls]).toEqual([1, 1]));
+    sending.destroy();
+    await eventually(async () => expect(await health()).toEqual({ status: 'UP', activeCalls: 0 }));
+  } finally {
+    await server.stop();
+  }
 });
 
 test.each([

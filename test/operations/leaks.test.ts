@@ -1,4 +1,7 @@
 // Plants each provider's sample data in a real process, and looks for it in all that the process gives out.
+import { randomUUID } from 'node:crypto';
+import { ask, CPR, NAME } from '../claim-history/support.js';
+import { rtaForm } from '../claims-portal/forms.js';
 import { eventually, expectType } from '../support/checks.js';
 import { startProcess } from '../support/process.js';
 import { SAMPLES } from '../support/samples.js';
@@ -92,7 +95,35 @@ async function runFlows(sample, simulator, as) {
   return { failures, tokens: [...new Set(sent.flat()), await customer.token()] };
 }
 
-test.each(SAMPLES)(
+/** The claims systems sell nothing. `act` makes their one write, and `route` carries it. */
+async function runWrites(route, act, simulator, as) {
+  const agent = as('agent');
+  expect((await act(agent)).id).toBeDefined();
+  const tokens = simulator.calls().flatMap(({ headers }) => headers.authorization?.split(' ').at(-1) ?? []);
+  const failures = [];
+  for (const status of [400, 422, 200, 500]) {
+    simulator.intercept = (request) => (request.route === route ? echoOf(request, status) : undefined);
+    const { reports, ...answer } = await act(agent);
+    failures.push(reports?.map(({ message }) => message) ?? answer, answer.provider);
+  }
+  return { failures, tokens: [...new Set(tokens), await agent.token()] };
+}
+
+const claimant = { lastName: 'Proofworthy', dateOfBirth: '1985-03-21', nationalInsuranceNumber: 'QQ123456C' };
+
+async function notify(agent) {
+  const form = rtaForm();
+  const rta = { ...form, claimant: { ...form.claimant, ...claimant, nationalInsuranceComment: undefined } };
+  return (await agent.NotifyClaim({ input: { idempotencyKey: randomUUID(), form: { rta } } })).notifyClaim;
+}
+
+const CASES = [
+  ...SAMPLES.map((sample) => ({ ...sample, run: runFlows.bind(null, sample) })),
+  { provider: 'CLAIM_HISTORY', personalData: [CPR, NAME], run: runWrites.bind(null, 'HistoryRequest', ask) },
+  { provider: 'CLAIMS_PORTAL', personalData: Object.values(claimant), run: runWrites.bind(null, 'addClaim', notify) },
+];
+
+test.each(CASES)(
   '$provider: no secret or personal data in errors, logs, metrics, traces or the ledger',
   (sample) =>
     withWorld({ providers: [sample.provider], env: { METRICS_TOKEN, ABSENCE_GRACE_MS: '0' } }, async (world) => {
@@ -102,7 +133,7 @@ test.each(SAMPLES)(
       const settings = world.settings({ env: collector.env });
       const server = await startProcess('serve', settings);
       try {
-        const { failures, tokens } = await runFlows(sample, world.simulators[sample.provider], (role) =>
+        const { failures, tokens } = await sample.run(world.simulators[sample.provider], (role) =>
           world.as(role, {}, server),
         );
         const metrics = await fetch(`${server.url}/metrics`, { headers: { authorization: `Bearer ${METRICS_TOKEN}` } });

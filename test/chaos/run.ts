@@ -91,7 +91,11 @@ export async function runChaos({ purchases: wanted, seed, kills, databaseCrashes
     for (const simulator of cluster.simulators) simulator.reset();
     const askable = SAMPLES.filter(({ canBeAsked }) => canBeAsked).map(({ provider }) => provider);
     const open = `select from commands where status = 'PENDING' or (status = 'UNKNOWN' and provider = any('{${askable}}'))`;
-    for (const deadline = Date.now() + SETTLING_MS; Date.now() < deadline && (await cluster.sql(open)).length > 0; )
+    // A quote's second policy can never be recorded, so without the guard there is no end to wait for.
+    for (
+      const deadline = Date.now() + (withoutGuard ? 0 : SETTLING_MS);
+      Date.now() < deadline && (await cluster.sql(open)).length > 0;
+    )
       await sleep(250);
 
     const verdict = await judge(cluster, purchases);

@@ -1,0 +1,98 @@
+// What the three rivals share: the caller's token, Habit's rows, and the mapping to Covergraph's answer.
+import { createRemoteJWKSet, type JWTPayload, jwtVerify } from 'jose';
+
+export const { PORT = '', AUTH_JWKS_URL = '', AUTH_ISSUER, AUTH_AUDIENCE, HABIT_URL = '', PRODUCT = '' } = process.env;
+export const BOOK_PATH = `/v3/insurance-products/${PRODUCT}/`;
+export const HABIT_HEADERS = { authorization: 'Bearer bench', 'content-type': 'application/json' };
+
+const keys = createRemoteJWKSet(new URL(AUTH_JWKS_URL));
+const verified = new Map<string, JWTPayload>();
+
+/** Covergraph remembers a verified token, so its rivals do too. */
+export async function isAgent(authorization = ''): Promise<boolean> {
+  let claims = verified.get(authorization);
+  if (!claims) {
+    claims = (await jwtVerify(authorization.slice(7), keys, { issuer: AUTH_ISSUER, audience: AUTH_AUDIENCE })).payload;
+    verified.set(authorization, claims);
+  }
+  return (claims.exp ?? 0) * 1000 > Date.now() && [claims.roles].flat().includes('agent');
+}
+
+export interface Row {
+  id: string;
+  code: string;
+  state: string;
+  created: string;
+  updated: string;
+  quote_id: string;
+  policy_id: string;
+  canceled_ts: string | null;
+  reason_id: string | null;
+  amount: number;
+  currency_id: string;
+  due_date: string;
+}
+
+export interface PolicyNode {
+  id: string;
+  number: string;
+  status: string;
+  providerStatus: string;
+  issuedAt: string;
+  updatedAt: string;
+  provider: { id: string; name: string };
+  cancellation: { effectiveAt: string; reason?: string } | null;
+}
+export type ClaimNode = { id: string; number: string; status: string };
+export type ContributionNode = {
+  id: string;
+  status: string;
+  dueDate: string;
+  amount: { amount: string; currency: string };
+};
+
+const STATUSES: Record<string, string> = {
+  active: 'ACTIVE',
+  canceled: 'CANCELLED',
+  submitted: 'OPEN',
+  processing: 'OPEN',
+  approved: 'APPROVED',
+  rejected: 'REJECTED',
+  paid: 'PAID',
+  pending: 'PENDING',
+};
+
+const idOf = (prefix: string, { id }: Row): string =>
+  `${prefix}_${Buffer.from(`HABIT\n${PRODUCT}\n${id}`).toString('base64url')}`;
+const statusOf = ({ state }: Row): string => STATUSES[state] ?? 'UNKNOWN';
+const instant = (text: string): string => text.replace('+0000', 'Z');
+
+export function toPolicy(row: Row): PolicyNode & { row: Row } {
+  return {
+    id: idOf('pol', row),
+    number: row.code,
+    status: statusOf(row),
+    providerStatus: row.state,
+    issuedAt: instant(row.created),
+    updatedAt: instant(row.updated),
+    provider: { id: 'HABIT', name: 'Habit' },
+    cancellation: row.canceled_ts
+      ? { effectiveAt: instant(row.canceled_ts), reason: row.reason_id?.split('.').at(-1)?.toUpperCase() }
+      : null,
+    row,
+  };
+}
+
+export function toClaim(row: Row): ClaimNode {
+  return { id: idOf('clm', row), number: row.code, status: statusOf(row) };
+}
+
+export function toContribution(row: Row): ContributionNode {
+  const amount = { amount: row.amount.toFixed(2), currency: row.currency_id };
+  return { id: idOf('con', row), status: statusOf(row), dueDate: row.due_date.slice(0, 10), amount };
+}
+
+export const pagePath = (list: string, offset = 0): string =>
+  `${list}?page_size=100&page_start_index=${offset}&order_by=created`;
+export const claimsPath = (policy: string): string => `policies/${policy}/claims?page_size=100`;
+export const contributionsPath = (quote: string): string => `${pagePath('contributions')}&quote_id=${quote}`;

@@ -26,10 +26,15 @@ export interface DecodedId {
 
 const KINDS = new Map<string, IdKind>(Object.entries(PREFIXES).map(([kind, prefix]) => [prefix, kind as IdKind]));
 const SEPARATOR = '\n';
+/** A page has hundreds of ids, and a buffer for each would double their cost. */
+const SCRATCH = Buffer.alloc(1024);
 
 /** Keys travel to callers, so they must hold nothing secret or personal. */
 export function encodeId(kind: IdKind, providerId: ProviderId, ...keys: string[]): string {
-  return `${PREFIXES[kind]}_${Buffer.from([providerId, ...keys].join(SEPARATOR)).toString('base64url')}`;
+  let text: string = providerId;
+  for (const key of keys) text += SEPARATOR + key;
+  const bytes = text.length * 3 <= SCRATCH.length ? SCRATCH : Buffer.alloc(text.length * 3);
+  return `${PREFIXES[kind]}_${bytes.toString('base64url', 0, bytes.write(text))}`;
 }
 
 /** Undefined for anything that `encodeId` did not write, or that is of another kind than `expected`. */

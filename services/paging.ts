@@ -75,7 +75,7 @@ export async function mergedPage<Node>(
   const size = sizeOf(args);
   const start = readCursor(list, args.after);
   const places = { ...start };
-  const rows: (Row<Node> & { providerId: ProviderId })[] = [];
+  const rows: { row: Row<Node>; providerId: ProviderId }[] = [];
   const failures: Failure[] = [];
 
   for (const { providerId, pager } of sources) {
@@ -84,7 +84,7 @@ export async function mergedPage<Node>(
     if (wanted === 0 || place === null) continue;
     try {
       const found = await pager(place, wanted);
-      for (const { node, position } of found) rows.push({ node, position, providerId });
+      for (const row of found) rows.push({ row, providerId });
       places[providerId] = found[wanted - 1]?.position ?? null;
     } catch (error) {
       failures.push(providerFailure(context, providerId, error));
@@ -94,7 +94,7 @@ export async function mergedPage<Node>(
   const cursorAfter = (count: number): string | undefined => {
     if (count === rows.length)
       return count > 0 || args.after || failures.length > 0 ? writeCursor(list, places) : undefined;
-    const passed = rows.slice(0, count).map(({ providerId, position }) => [providerId, position]);
+    const passed = rows.slice(0, count).map(({ providerId, row }) => [providerId, row.position]);
     return writeCursor(list, { ...start, ...Object.fromEntries(passed) });
   };
   const hasMore = async (): Promise<boolean> => {
@@ -114,7 +114,7 @@ export async function mergedPage<Node>(
     return false;
   };
   return new Page(
-    rows.map(({ node }) => node),
+    rows.map(({ row }) => row.node),
     cursorAfter,
     hasMore,
     failures,

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { SetupError } from '../schema/setup-error.js';
 import type { Server } from './serve.js';
 import { readEnv, readSettingsFile } from './settings/sources.js';
@@ -35,6 +36,8 @@ function version(): string {
 /** Runs until SIGINT or SIGTERM. Further signals change nothing: npm passes on a Ctrl-C that we also get. */
 async function runUntilSignal(start: () => Promise<Server>, timeoutMs: () => number): Promise<number> {
   const signalled = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+  // By itself V8 lets the heap grow to four times what is live. This costs a little speed, and saves 100 MB.
+  setFlagsFromString('--heap-growing-percent=30');
   const server = await start();
   await signalled;
   setTimeout(() => {

@@ -67,7 +67,7 @@ export class AcastaApi extends ProviderDataSource<Env, Options> {
     const reply = await super.transmit(name, request);
     const data = acastaReplyIn(reply);
     if (!data) return reply;
-    return { ...reply, ok: data.status, status: data.status ? 200 : isVerdict(data) ? 400 : 500 };
+    return reply.withStatus(data.status ? 200 : isVerdict(data) ? 400 : 500);
   }
 
   protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {

@@ -11,7 +11,8 @@ import {
 } from 'cockatiel';
 import { Agent } from 'undici';
 import type { ProviderHealth } from '../../schema/provider.js';
-import { exchange, type HttpRequest, type HttpResponse, isStream, TransportError } from './transport.js';
+import type { Reply } from './reply.js';
+import { exchange, type HttpRequest, isStream, TransportError } from './transport.js';
 
 export interface ChannelLimits {
   timeoutMs: number;
@@ -37,7 +38,7 @@ export class Channel {
     this.places = bulkhead(limits.concurrency, QUEUE_LENGTH);
     this.uploads = bulkhead(Math.ceil(limits.concurrency / 4), QUEUE_LENGTH);
     const failures = handleWhen((error) => error instanceof TransportError && error.reason !== 'oversize').orWhenResult(
-      (response) => (response as HttpResponse).status >= 500,
+      (response) => (response as Reply).status >= 500,
     );
     this.breaker = circuitBreaker(failures, {
       halfOpenAfter: limits.breakerPauseMs,
@@ -49,14 +50,14 @@ export class Channel {
   }
 
   /** The time-out includes the wait for a free place. */
-  async send(request: HttpRequest): Promise<HttpResponse> {
+  async send(request: HttpRequest): Promise<Reply> {
     const deadline = Date.now() + this.limits.timeoutMs;
-    const attempt = (): Promise<HttpResponse> => {
+    const attempt = (): Promise<Reply> => {
       const timeoutMs = deadline - Date.now();
       if (timeoutMs <= 0) throw new TransportError('busy', false);
       return exchange(this.agent, request, { timeoutMs, maxBytes: this.limits.maxReplyBytes });
     };
-    const inPlace = (work: () => Promise<HttpResponse>): Promise<HttpResponse> =>
+    const inPlace = (work: () => Promise<Reply>): Promise<Reply> =>
       this.places.execute(() => {
         // A write sent with only a moment left would end as UNKNOWN; refused here, it is safe to try again.
         if (deadline - Date.now() < this.limits.timeoutMs / 2) throw new TransportError('busy', false);

@@ -7,7 +7,7 @@ import { type FailureDetails, FailureError, type FailureKind } from '../../schem
 import { NoVerdictError, scrub } from './errors.js';
 import type { Host, Scope } from './host.js';
 import type { Path } from './path.js';
-import { type Reply, retryAfterSeconds, toReply } from './reply.js';
+import { type Reply, retryAfterSeconds } from './reply.js';
 import { type HttpRequest, isStream, TransportError, type TransportReason } from './transport.js';
 
 export interface Call<Value = unknown> {
@@ -123,9 +123,9 @@ export abstract class ProviderDataSource<Env = unknown, Options = unknown> exten
     const started = performance.now();
     let outcome = 'error';
     try {
-      const response = await channel.send(request);
-      outcome = String(response.status);
-      return toReply(response);
+      const reply = await channel.send(request);
+      outcome = String(reply.status);
+      return reply;
     } catch (error) {
       if (error instanceof TransportError) outcome = error.reason;
       throw error;
@@ -158,6 +158,8 @@ export abstract class ProviderDataSource<Env = unknown, Options = unknown> exten
       this.host.log.warn({ requestId: this.scope.requestId, call: call.name, fields }, 'provider reply does not parse');
       const message = `${this.host.name} sent a reply that cannot be read.`;
       throw new NoVerdictError(message, 'reply', { providerId: this.host.id });
+    } finally {
+      reply.release();
     }
   }
 

@@ -1,17 +1,12 @@
 import type { Readable } from 'node:stream';
 import type { Dispatcher } from 'undici';
+import { Reply } from './reply.js';
 
 export interface HttpRequest {
   url: URL;
   method: string;
   headers: Record<string, string>;
   body?: string | Buffer | Readable;
-}
-
-export interface HttpResponse {
-  status: number;
-  headers: Record<string, string | string[] | undefined>;
-  bytes: Buffer;
 }
 
 export function isStream(body: HttpRequest['body']): body is Readable {
@@ -35,11 +30,11 @@ export function exchange(
   dispatcher: Dispatcher,
   { url, method, headers, body }: HttpRequest,
   { timeoutMs, maxBytes }: { timeoutMs: number; maxBytes: number },
-): Promise<HttpResponse> {
+): Promise<Reply> {
   return new Promise((resolve, reject) => {
     let started: Dispatcher.DispatchController | undefined;
     let failure: TransportError | undefined;
-    let head: Omit<HttpResponse, 'bytes'> = { status: 0, headers: {} };
+    let head: Pick<Reply, 'status' | 'headers'> = { status: 0, headers: {} };
     const chunks: Buffer[] = [];
     let size = 0;
 
@@ -70,7 +65,14 @@ export function exchange(
         },
         onResponseEnd() {
           clearTimeout(timer);
-          resolve({ ...head, bytes: Buffer.concat(chunks, size) });
+          const parts = chunks.splice(0);
+          resolve(
+            new Reply(
+              head.status,
+              head.headers,
+              parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts, size),
+            ),
+          );
         },
         onResponseError: () => fail(started ? 'broken' : 'unreachable'),
       },

@@ -41,6 +41,7 @@ export interface Change {
 }
 
 const RENEW_AFTER_SHARE = 0.8;
+const LONGEST_ERROR = 4096;
 
 export class HabitApi extends ProviderDataSource<Env, Options> {
   constructor(
@@ -67,12 +68,15 @@ export class HabitApi extends ProviderDataSource<Env, Options> {
   /** Oldest first, so that new rows move no others. */
   pages(route: RouteName, params: Params, filters: Filters = {}): ReadPage {
     const order = UNSORTED.has(route) ? undefined : 'created';
-    return async (offset, size) =>
+    return async (offset, size, sift) =>
       this.call({
         ...this.locate(route, params),
         effect: 'read',
         query: { ...filters, page_size: size, page_start_index: offset, order_by: order },
-        reply: ({ status, json }) => (status === 204 ? [] : habitList.parse(json).elements),
+        reply(reply) {
+          const parse = (): HabitRow[] => (reply.status === 204 ? [] : habitList.parse(reply.json).elements);
+          return sift ? sift(reply.bytes, parse) : parse();
+        },
       });
   }
 
@@ -145,6 +149,8 @@ export class HabitApi extends ProviderDataSource<Env, Options> {
   }
 
   protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {
+    // So that a scan need not parse every page. A longer error still fails, as a reply that cannot be read.
+    if (reply.ok && call.effect === 'read' && reply.bytes.length > LONGEST_ERROR) return undefined;
     const { error, code, success, message } = fieldsOf(reply.json);
     if (reply.ok && call.name === 'syncUser' && success === false) return { kind: 'Declined', text: textOf(message) };
     // Records have a `code` too.

@@ -3,6 +3,7 @@
 import { FailureError } from '../../schema/failures.js';
 import { asError, NoVerdictError } from '../base/errors.js';
 import { createdOf, PAGE_SIZE, type ReadPage, STRIDE, Walk } from './lists.js';
+import { type SeenPage, sieve } from './sieve.js';
 import type { HabitRow } from './wire.js';
 
 /** How one product's rows are found by one field. */
@@ -15,10 +16,11 @@ export interface Relation {
   ofKey(key: string): Promise<HabitRow[]>;
 }
 
-/** What earlier batches learnt of a list's length. It steers the choice, and never the answer. */
+/** What earlier batches learnt of a list. It saves work, and never decides the answer. */
 export interface Extent {
   atLeast: number;
   below: number;
+  pages: Map<string, SeenPage>;
 }
 
 export type Groups = Map<string, HabitRow[] | Error>;
@@ -28,7 +30,7 @@ const FEWEST_KEYS_TO_PROBE = 3;
 const PAGES_AHEAD = 16;
 
 export function unknownExtent(): Extent {
-  return { atLeast: 0, below: Number.POSITIVE_INFINITY };
+  return { atLeast: 0, below: Number.POSITIVE_INFINITY, pages: new Map() };
 }
 
 export async function loadGroups(relation: Relation, keys: string[], extent: Extent): Promise<Groups> {
@@ -69,7 +71,9 @@ export async function perKey({ by, unique, ofKey }: Relation, keys: string[]): P
 export async function scan(relation: Relation, keys: string[], extent: Extent): Promise<Groups | undefined> {
   const { by, unique } = relation;
   const groups = new Map<unknown, HabitRow[]>(keys.map((key) => [key, []]));
-  const walk = new Walk(readingAhead(relation, extent.atLeast));
+  const isWanted = (key: unknown): boolean => groups.has(key);
+  const list: ReadPage = (offset, size) => relation.list(offset, size, sieve(extent.pages, offset, by, isWanted));
+  const walk = new Walk(readingAhead({ ...relation, list }, extent.atLeast), undefined, relation.list);
   let missing = keys.length;
   for (let pages = 0; !walk.ended && !(unique && missing === 0); pages++) {
     if (pages > keys.length) break;

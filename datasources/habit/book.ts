@@ -56,6 +56,8 @@ const cacheKeyFn = ({ product, id }: Ref): string => `${product}\n${id}`;
 
 export class Book {
   private readonly relations = new Map<RelationName, Loader<HabitRow[]>>();
+  /** Not yet in their loaders: most requests follow no edge back. */
+  private readonly noted: { name: RelationName; product: string; row: HabitRow }[] = [];
   private readonly singles = new Map<Single, Loader<HabitRow | undefined>>();
 
   constructor(
@@ -66,12 +68,16 @@ export class Book {
   ) {}
 
   rows(name: RelationName, key: Ref): Promise<HabitRow[]> {
+    if (RELATIONS[name].by === 'id') {
+      for (const one of this.noted.splice(0))
+        this.relation(one.name).prime({ product: one.product, id: one.row.id }, [one.row]);
+    }
     return this.relation(name).load(key);
   }
 
   /** It may be a list's row: use `whole` for what only a single read holds. */
   async row(name: RelationName, key: Ref): Promise<HabitRow | undefined> {
-    return (await this.relation(name).load(key))[0];
+    return (await this.rows(name, key))[0];
   }
 
   /** Through a loader although each key is a call: the answers then come together, and what follows them batches. */
@@ -91,7 +97,7 @@ export class Book {
 
   /** A row that came another way, so that an edge back to it costs no call. */
   note(name: RelationName, product: string, row: HabitRow): void {
-    this.relation(name).prime({ product, id: row.id }, [row]);
+    this.noted.push({ name, product, row });
   }
 
   private relation(name: RelationName): Loader<HabitRow[]> {

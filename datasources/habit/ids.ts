@@ -11,6 +11,14 @@ export function idOf(kind: IdKind, product: string, ...keys: string[]): string {
   return encodeId(kind, 'HABIT', product, ...keys);
 }
 
+const productIds = new Map<string, string>();
+
+/** For a product that Habit has named. Every row of a list needs it. */
+export function productIdOf(product: string): string {
+  if (!productIds.has(product)) productIds.set(product, idOf('product', product));
+  return productIds.get(product) as string;
+}
+
 /** For ids that callers send. One with a key too many would be a second name for the record, past its lock. */
 export function keysIn(id: string, kind: IdKind, count: number): string[] | undefined {
   const decoded = decodeId(id, kind);

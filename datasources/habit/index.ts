@@ -15,7 +15,6 @@ export const habit: ProviderDefinition<Env, Options> = {
   name: 'Habit',
   timeZone: 'UTC',
   timeoutMs: 30_000,
-  concurrency: 32,
   env,
   options,
   start(host) {

@@ -6,7 +6,10 @@ export const PAGE_SIZE = 100;
 /** How far a full page advances, since it starts with a row that is already known. */
 export const STRIDE = PAGE_SIZE - 1;
 
-export type ReadPage = (offset: number, size: number) => Promise<HabitRow[]>;
+/** Takes what it needs of a page as soon as that arrives, so that the rest is never kept. */
+export type Sift = (bytes: Buffer, parse: () => HabitRow[]) => HabitRow[];
+
+export type ReadPage = (offset: number, size: number, sift?: Sift) => Promise<HabitRow[]>;
 
 /** A row, and the offset at which it was seen. */
 export interface Place {
@@ -40,6 +43,8 @@ export class Walk {
   constructor(
     private readonly read: ReadPage,
     private place?: Place,
+    /** For finding a row that has moved, if `read` sifts its pages. */
+    private readonly readWhole = read,
   ) {}
 
   /** How many rows lie behind the walk. */
@@ -75,14 +80,14 @@ export class Walk {
     let page: HabitRow[];
     for (let step = PAGE_SIZE / 2; ; step *= 2) {
       offset = Math.max(offset - step, 0);
-      page = await this.read(offset, PAGE_SIZE);
+      page = await this.readWhole(offset, PAGE_SIZE);
       if (offset === 0 || isOlder(page[0])) break;
     }
     const rows = [...page];
     const isReached = (row: HabitRow): boolean => row.id === place.id || createdOf(row) > place.created;
     while (page.length === PAGE_SIZE && !page.some(isReached)) {
       const first = page[0]?.id;
-      page = await this.read(offset + rows.length, PAGE_SIZE);
+      page = await this.readWhole(offset + rows.length, PAGE_SIZE);
       if (page[0]?.id === first) page = [];
       rows.push(...page);
     }

@@ -23,8 +23,18 @@ interface Progress<Node> {
 
 const position = z.tuple([z.string(), z.int().nonnegative(), z.string(), z.string()]);
 
-function positionOf(part: string, offset: number, row: HabitRow): string {
-  return JSON.stringify([part, offset, row.id, createdOf(row)]);
+/** Its position is written only when a cursor needs it. */
+class ListedRow<Node> implements Row<Node> {
+  constructor(
+    readonly node: Node,
+    private readonly part: string,
+    private readonly offset: number,
+    private readonly row: HabitRow,
+  ) {}
+
+  get position(): string {
+    return JSON.stringify([this.part, this.offset, this.row.id, createdOf(this.row)]);
+  }
 }
 
 function resume<Node>(parts: Part<Node>[], after: string | undefined): Progress<Node> {
@@ -51,7 +61,7 @@ export function pagerOver<Node>(partsOf: () => Promise<Part<Node>[]>): Pager<Nod
       for (const [at, row] of rows.entries()) {
         const node = part.convert(row);
         if (node === undefined) dropping = true;
-        else progress.rows.push({ node, position: positionOf(part.name, offset + at, row) });
+        else progress.rows.push(new ListedRow(node, part.name, offset + at, row));
       }
       if (progress.walk.ended) Object.assign(progress, { parts: progress.parts.slice(1), walk: undefined });
     }

@@ -44,7 +44,7 @@ export function textOf(value: unknown): string | undefined {
 }
 
 export function textsOf(value: unknown): string[] {
-  return Array.isArray(value) ? value.flatMap((one) => textOf(one) ?? []) : [];
+  return Array.isArray(value) ? value.map(textOf).filter((text) => text !== undefined) : [];
 }
 
 const UTC_TIMESTAMP = /^[12]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|1\d|2[0-8])T([01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}\+0000$/;

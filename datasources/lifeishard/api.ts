@@ -157,7 +157,7 @@ export class LifeIsHardApi extends ProviderDataSource<Env, Options> {
 
   protected override refusalIn(reply: Reply, call: Call): Refusal | undefined {
     const status = statusOf(reply);
-    return refusalIn(reply, super.refusalIn({ ...reply, status, ok: reply.ok && status === reply.status }, call));
+    return refusalIn(reply, super.refusalIn(reply.withStatus(status), call));
   }
 
   private token(): Token | Promise<Token> {

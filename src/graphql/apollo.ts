@@ -1,11 +1,18 @@
-import { ApolloServer, type ApolloServerOptionsWithGateway } from '@apollo/server';
+import {
+  ApolloServer,
+  type ApolloServerOptions,
+  type ApolloServerPlugin,
+  type GraphQLRequestListener,
+  type GraphQLResponse,
+  HeaderMap,
+} from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { type ExecutionResult, GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import type { Context } from '../../services/context.js';
 import type { Site } from '../site.js';
@@ -13,34 +20,40 @@ import { Admission } from './admission.js';
 import { documentStore, persistedQueryStore } from './caches.js';
 import { INTERNAL_ERROR, publicThrown } from './errors.js';
 import { createExecutor } from './executor.js';
-import { withoutStatus } from './request-errors.js';
+import { type HttpExtension, withoutStatus } from './request-errors.js';
 import { landingPage } from './sandbox.js';
 import { parseOptions, syntaxError } from './syntax.js';
 
-type Options = ApolloServerOptionsWithGateway<Context>;
+type Options = ApolloServerOptions<Context>;
 
-/** `gateway` is the one place where Apollo Server takes another executor. */
-function ownExecutor({ app, schema, settings }: Site): Options['gateway'] {
+function toResponse({ data, errors }: ExecutionResult): GraphQLResponse {
+  const http: GraphQLResponse['http'] = { headers: new HeaderMap() };
+  const formatted = errors?.map((error) => {
+    const { http: wanted, ...extensions }: { http?: HttpExtension } = error.extensions;
+    http.status ??= wanted?.status;
+    return { ...error.toJSON(), extensions };
+  });
+  return { http, body: { kind: 'single', singleResult: { data, errors: formatted } } };
+}
+
+/**
+ * Runs operations in Apollo Server's place. Its `gateway` option could too, but makes getters for each request,
+ * which V8 puts in the old generation: they hold the whole request until a full collection.
+ */
+function ownExecutor({ app, schema, settings }: Site): ApolloServerPlugin<Context> {
   const admission = new Admission(schema, settings);
   const run = createExecutor(schema);
-  return {
-    onSchemaLoadOrUpdate(notify) {
-      notify({ apiSchema: schema, coreSupergraphSdl: '' });
-      return () => {};
+  const listener: GraphQLRequestListener<Context> = {
+    async responseForOperation({ document, request: { operationName, variables = {} }, contextValue: context }) {
+      try {
+        const verdict = admission.admit(document, operationName, variables);
+        return toResponse('errors' in verdict ? verdict : await run(verdict, variables, context));
+      } catch (error) {
+        return toResponse({ errors: [publicThrown(app, context.requestId, error)] });
+      }
     },
-    load: async () => ({
-      async executor({ document, request: { operationName, variables = {} }, context: given }) {
-        const context = given as Context;
-        try {
-          const verdict = admission.admit(document, operationName, variables);
-          return 'errors' in verdict ? verdict : await run(verdict, variables, context);
-        } catch (error) {
-          return { errors: [publicThrown(app, context.requestId, error)] };
-        }
-      },
-    }),
-    stop: async () => {},
   };
+  return { requestDidStart: async () => listener };
 }
 
 /** For the errors that Apollo Server makes itself. All others are fit to be sent by now. */
@@ -64,7 +77,7 @@ function loggerFor(log: Logger): Options['logger'] {
 
 export function createApollo(site: Site): ApolloServer<Context> {
   return new ApolloServer<Context>({
-    gateway: ownExecutor(site),
+    schema: site.schema,
     logger: loggerFor(site.app.log),
     formatError: (formatted, error) => formatError(site, formatted, error),
     parseOptions: parseOptions(site.settings),
@@ -76,8 +89,11 @@ export function createApollo(site: Site): ApolloServer<Context> {
     introspection: true,
     includeStacktraceInErrorResponses: false,
     csrfPrevention: true,
+    // Apollo's own adds a line break, which makes V8 copy the whole answer.
+    stringifyResult: (result) => JSON.stringify(result),
     stopOnTerminationSignals: false,
     plugins: [
+      ownExecutor(site),
       landingPage(site.settings),
       // Each of these two wraps every field's resolver.
       ApolloServerPluginCacheControlDisabled(),

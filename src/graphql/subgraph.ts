@@ -8,6 +8,7 @@ import { FAILURE_TYPES } from '../../schema/failures.js';
 import { demandRole } from '../../schema/refusals.js';
 import type { Context } from '../../services/context.js';
 import { exportsIn } from '../discover.js';
+import { directResolvers } from './direct-calls.js';
 import { resolveEntities } from './entities.js';
 
 export interface Subgraph {
@@ -63,6 +64,7 @@ async function build(): Promise<Subgraph> {
   for (const type of Object.values(base.getTypeMap())) {
     const resolversOfType = map[type.name];
     if (!resolversOfType) continue;
+    Object.assign(resolversOfType, directResolvers(type.name));
     // Records are plain objects, not instances; and graphql-jit needs the answer at once.
     delete resolversOfType.__isTypeOf;
     if (isAbstractType(type)) {

@@ -18,12 +18,13 @@ function rowsOf(name, length, parents, tie) {
 
 /** `meanwhile` runs before each reply. Replies overtake each other, so pages that were asked together differ in age. */
 function reader(rows, meanwhile = () => {}) {
-  const read = async (offset, size) => {
+  const read = async (offset, size, sift = (_bytes, parse) => parse()) => {
     expect(size >= 1 && size <= 100 && offset >= 0).toBe(true);
     read.calls += 1;
     for (let wait = (offset * 13) % 7; wait > 0; wait--) await undefined;
     meanwhile();
-    return rows.slice(offset, offset + size);
+    const page = rows.slice(offset, offset + size);
+    return sift(Buffer.from(JSON.stringify(page)), () => page);
   };
   read.calls = 0;
   return read;
@@ -145,12 +146,31 @@ test('a scan and a call per key give the same answer, whatever size is remembere
     RUNS,
   ));
 
+test('a scan sees every change since the scan before, whatever keys that one wanted', () =>
+  fc.assert(
+    fc.asyncProperty(
+      book,
+      keys,
+      keys,
+      fc.array(fc.nat(2499)),
+      async ({ length, parents, tie, unique }, earlier, later, changed) => {
+        const rows = rowsOf('row', length, parents, tie);
+        const [relation, extent] = [relationOver(rows, unique), unknownExtent()];
+        await scan(relation, earlier, extent);
+        for (const at of changed.filter((one) => one < length)) rows[at] = { ...rows[at], parent: later[0] };
+        expect(await scan(relation, later, extent)).toEqual(await perKey(relation, later));
+      },
+    ),
+    { ...RUNS, numRuns: 60 },
+  ));
+
 test('a scan that reads ahead loses and doubles no row while rows are added anywhere', () =>
   fc.assert(
     fc.asyncProperty(book, keys, shares, async ({ length, parents, tie }, keys, shares) => {
       const rows = rowsOf('row', length, parents, tie);
       const before = await perKey(relationOver([...rows], false), keys);
       const groups = await scan(relationOver(rows, false, inserter(rows, shares)), keys, {
+        ...unknownExtent(),
         atLeast: length,
         below: length + 1,
       });

@@ -119,7 +119,9 @@ export interface Rivals {
 
 export async function findRivals(ledger: Ledger, caller: string, key: string, lock: string | null): Promise<Rivals> {
   const { rows } = await sql<Selectable<CommandsTable>>`
-    select * from commands
+    select id, seq, kind, provider, caller, owner, idempotency_key, fingerprint, subject_id, parent_id, lock, status,
+      payload, outcome, created_at, settled_at
+    from commands
     where (caller = ${caller} and idempotency_key = ${key} and not key_released)
       or (subject_id = ${lock} and status <> 'FAILED')`.execute(ledger.db);
   const sameKey = rows.find((row) => row.caller === caller && row.idempotency_key === key);

@@ -4,6 +4,7 @@ import { SetupError } from '../schema/setup-error.js';
 import type { Cipher } from './cipher.js';
 import { type LedgerKeys, unlock } from './keys.js';
 import { migrate } from './migrate.js';
+import { PreparingClient } from './prepared.js';
 
 /** Each module of the ledger declares its own tables here, beside the queries that use them. */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
@@ -24,7 +25,13 @@ export interface OpenLedger extends Ledger {
 
 /** Connects, migrates and unlocks. */
 export async function openLedger(address: Address, keys: LedgerKeys, poolSize: number): Promise<OpenLedger> {
-  const pool = new pg.Pool({ ...address, max: poolSize, connectionTimeoutMillis: 5000, query_timeout: 60_000 });
+  const pool = new pg.Pool({
+    ...address,
+    Client: PreparingClient,
+    max: poolSize,
+    connectionTimeoutMillis: 5000,
+    query_timeout: 60_000,
+  });
   // A connection that breaks fails its own query. Left unheard, the event would end the process.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });

@@ -5,8 +5,16 @@ export type Day = string;
 /** An instant in RFC 3339, in UTC. */
 export type Instant = string;
 
+const days = new Map<string, { minute: number; day: Day }>();
+
+/** Looking up a zone is slow, and a day ends on a whole minute in every zone. */
 export function today(timeZone: string): Day {
-  return DateTime.now().setZone(timeZone).toFormat('yyyy-MM-dd');
+  const minute = Math.floor(Date.now() / 60_000);
+  const known = days.get(timeZone);
+  if (known?.minute === minute) return known.day;
+  const day = DateTime.fromMillis(minute * 60_000, { zone: timeZone }).toFormat('yyyy-MM-dd');
+  days.set(timeZone, { minute, day });
+  return day;
 }
 
 export function now(): Instant {

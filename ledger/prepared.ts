@@ -1,0 +1,21 @@
+import pg from 'pg';
+
+/** Statements with a varying number of rows have no end of texts. */
+const MAX_NAMES = 300;
+const names = new Map<string, string>();
+
+function nameOf(text: string): string | undefined {
+  // A prepared `*` fails for good once a later release, on another replica, adds a column.
+  if (!names.has(text) && names.size < MAX_NAMES && !/(select|returning|\.) ?\*/i.test(text))
+    names.set(text, `s${names.size}`);
+  return names.get(text);
+}
+
+/** Prepares each statement once per connection: planning a short one takes PostgreSQL longer than running it. */
+export class PreparingClient extends pg.Client {
+  override query(...given: unknown[]): never {
+    const [text, values] = given;
+    const name = typeof text === 'string' && Array.isArray(values) && values.length > 0 && nameOf(text);
+    return Reflect.apply(super.query, this, name ? [{ name, text, values }] : given) as never;
+  }
+}

@@ -5,15 +5,16 @@ export const { PORT = '', AUTH_JWKS_URL = '', AUTH_ISSUER, AUTH_AUDIENCE, HABIT_
 export const BOOK_PATH = `/v3/insurance-products/${PRODUCT}/`;
 export const HABIT_HEADERS = { authorization: 'Bearer bench', 'content-type': 'application/json' };
 
+const { REMEMBER_TOKENS } = process.env;
 const keys = createRemoteJWKSet(new URL(AUTH_JWKS_URL));
 const verified = new Map<string, JWTPayload>();
 
-/** Covergraph remembers a verified token, so its rivals do too. */
+/** Each request's token is verified, as the guides do it. With REMEMBER_TOKENS only once, as Covergraph does. */
 export async function isAgent(authorization = ''): Promise<boolean> {
   let claims = verified.get(authorization);
   if (!claims) {
     claims = (await jwtVerify(authorization.slice(7), keys, { issuer: AUTH_ISSUER, audience: AUTH_AUDIENCE })).payload;
-    verified.set(authorization, claims);
+    if (REMEMBER_TOKENS) verified.set(authorization, claims);
   }
   return (claims.exp ?? 0) * 1000 > Date.now() && [claims.roles].flat().includes('agent');
 }

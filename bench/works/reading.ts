@@ -2,7 +2,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { encodeId } from '../../schema/ids.js';
 import { ask, bodyOf, interleave, type Load, latencyOf, type Round, rateOf, runRound, type Target } from '../load.js';
-import { type Gateway, RIVALS, type Stage } from '../stage.js';
+import type { Gateway, Stage } from '../stage.js';
 import type { Connection } from '../upstream.js';
 import type { Findings, Work } from '../work.js';
 
@@ -10,8 +10,17 @@ export const FLAT =
   'id number status providerStatus issuedAt updatedAt provider { id name } cancellation { effectiveAt reason }';
 export const NESTED = `${FLAT} claims { nodes { id number status } }
   contributions { nodes { id status dueDate amount { amount currency } } }`;
-const NAMES = ['covergraph', ...RIVALS] as const;
-type Name = (typeof NAMES)[number];
+
+const remembering = (book: Connection): Connection => ({ ...book, env: { ...book.env, REMEMBER_TOKENS: 'true' } });
+const GATEWAYS = {
+  covergraph: (stage, book) => stage.startCovergraph(book),
+  apollo: (stage, book) => stage.startRival('apollo', book),
+  mercurius: (stage, book) => stage.startRival('mercurius', book),
+  'mercurius, tokens remembered': (stage, book) => stage.startRival('mercurius', remembering(book)),
+  floor: (stage, book) => stage.startRival('floor', remembering(book)),
+} satisfies Record<string, (stage: Stage, book: Connection) => Promise<Gateway>>;
+type Name = keyof typeof GATEWAYS;
+const NAMES = Object.keys(GATEWAYS) as Name[];
 
 /** Every later answer must be the first one again. */
 export async function readingTarget(
@@ -34,23 +43,18 @@ async function race(stage: Stage, work: string, fields: string, latencyMs: numbe
   const calls: Partial<Record<Name, number>> = {};
   let expected: { data: { policies: { nodes: unknown[] } } } | undefined;
   for (const name of NAMES) {
-    const gateway = await (name === 'covergraph' ? stage.startCovergraph(book) : stage.startRival(name, book));
+    const gateway = await GATEWAYS[name](stage, book);
     const target = await readingTarget(stage, gateway, book, fields);
     expected ??= JSON.parse(target.answer);
     deepStrictEqual(JSON.parse(target.answer), expected, `${name} gives another answer than Covergraph`);
     const before = await stage.order('bookCalls');
     await ask(target, target.body);
     calls[name] = (await stage.order('bookCalls')) - before;
-    contenders[name] = async () => {
-      const round = await runRound(target, load);
-      // Requests that were under way at the end must not run into the next contender's turn.
-      await runRound(target, { connections: load.connections, requests: load.connections });
-      return round;
-    };
+    contenders[name] = () => runRound(target, load);
   }
   deepStrictEqual(expected?.data.policies.nodes.length, 100);
 
-  const rounds = await interleave(contenders, { warmUps: 2, rounds: 5 });
+  const rounds = await interleave(contenders, { warmUps: 3, rounds: 7 });
   const row = (name: Name): Record<string, number> => ({
     'requests/s': rateOf(rounds[name]),
     slowest: Math.min(...rounds[name].map(({ perSecond }) => perSecond)),
@@ -64,10 +68,11 @@ async function race(stage: Stage, work: string, fields: string, latencyMs: numbe
     ratios: {
       [`${work}VsApollo`]: versus('apollo'),
       [`${work}VsMercurius`]: versus('mercurius'),
+      [`${work}VsMercuriusRemembering`]: versus('mercurius, tokens remembered'),
       [`${work}VsFloor`]: versus('floor'),
     },
   };
 }
 
-export const flat: Work = (stage) => race(stage, 'flat', FLAT, 0, { connections: 16, seconds: 2 });
-export const nested: Work = (stage) => race(stage, 'nested', NESTED, 20, { connections: 16, seconds: 3 });
+export const flat: Work = (stage) => race(stage, 'flat', FLAT, 0, { connections: 16, requests: 1600 });
+export const nested: Work = (stage) => race(stage, 'nested', NESTED, 20, { connections: 16, requests: 64 });

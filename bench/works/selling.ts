@@ -81,10 +81,12 @@ export const issuing: Work = async (stage) => {
   const connections = 50;
   const sell = async (requests: number): Promise<Round> =>
     runRound(await issuingTarget(caller, requests + connections), { connections, requests });
+  // The first 50 requests of a round are a burst, which has its own row.
+  const steady = (round: Round): Round => ({ ...round, milliseconds: round.milliseconds.slice(connections) });
   const rounds = await interleave(
     {
-      'covergraph, steady': () => sell(1000),
-      'provider alone, steady': () => runRound(direct, { connections, requests: 1000 }),
+      'covergraph, steady': () => sell(1000).then(steady),
+      'provider alone, steady': () => runRound(direct, { connections, requests: 1000 }).then(steady),
       'covergraph, burst': () => sell(connections),
       'provider alone, burst': () => runRound(direct, { connections, requests: connections }),
     },

@@ -1,0 +1,50 @@
+// Each `ledgers/<format>.sql` is a `pg_dump --inserts` of a released format. The JSON beside it is what that release answered.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { sample } from './samples/jubilee.js';
+import { expectType } from './support/checks.js';
+import { createDatabase } from './support/database.js';
+import { issue, sell } from './support/selling.js';
+import { useWorld } from './support/world.js';
+
+const world = useWorld({ providers: ['JUBILEE', 'ACASTA', 'LIFEISHARD'] });
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+const FORMATS = readdirSync(new URL('ledgers', import.meta.url)).flatMap(
+  (file) => /^(\d+)\.sql$/.exec(file)?.[1] ?? [],
+);
+
+async function withRestored(format, test) {
+  const then = JSON.parse(read(`ledgers/${format}.json`));
+  const database = await createDatabase();
+  await database.sql(read(`ledgers/${format}.sql`));
+  const server = await world.replica({ env: { DATABASE_URL: database.url, ENCRYPTION_KEY: then.key } });
+  try {
+    await test(world.as('customer', { sub: 'customer' }, server), then, database);
+  } finally {
+    await server.stop();
+    await database.drop();
+  }
+}
+
+test.each(FORMATS)('a ledger of format %s opens whole, keeps its keys and locks, and takes new sales', (format) =>
+  withRestored(format, async (customer, { query, data, document, sale }) => {
+    expect(await customer.data(query)).toEqual(data);
+    const bytes = Buffer.from(await (await customer.fetch(`/documents/${document.id}`)).arrayBuffer());
+    expect(createHash('sha256').update(bytes).digest('hex')).toBe(document.sha256);
+    expect((await issue(customer, sale.input)).id).toBe(sale.policyId);
+    expectType(await issue(customer, { ...sale.input, idempotencyKey: 'another' }), 'Conflict');
+    expect(world.simulators.JUBILEE.calls('CreateContract')).toEqual([]);
+
+    // This simulator would give out the ledger's contract numbers again.
+    world.simulators.JUBILEE.fail('CreateContract', { json: { contractNo: 'C-NEW' } });
+    await sell(world, sample, customer);
+  }),
+);
+
+test("the manual's statement for an older ledger drops the open quotes, and nothing else", () =>
+  withRestored(FORMATS[0], async (customer, { query, data }, database) => {
+    await database.sql(/```sql\n(.*?)```/s.exec(read('../docs/operations.md'))[1]);
+    // Three became policies, and one is held by an UNKNOWN command.
+    expect((await customer.Quotes()).quotes.nodes).toHaveLength(4);
+    expect(await customer.data(query)).toEqual(data);
+  }));

@@ -53,8 +53,6 @@ export interface ProviderDefinition<Env = unknown, Options = unknown> {
   readonly timeZone: string;
   /** The default for `<PROVIDER>_TIMEOUT_MS`. */
   readonly timeoutMs: number;
-  /** The default for `<PROVIDER>_CONCURRENCY`, if not 64. */
-  readonly concurrency?: number;
   readonly env: z.ZodType<Env>;
   readonly options: z.ZodType<Options>;
   /** Makes what lives for the process: sessions, caches, budgets. It calls nobody. */

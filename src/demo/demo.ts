@@ -7,6 +7,7 @@ import { ROLES, type Role } from '../../schema/caller.js';
 import { ProviderId, slugOf } from '../../schema/provider.js';
 import { startIdentityProvider } from '../../simulators/identity.js';
 import { startSimulators } from '../../simulators/index.js';
+import type { Simulator } from '../../simulators/kit/simulator.js';
 import { Lifetime } from '../lifetime.js';
 import { type Server, serve } from '../serve.js';
 import { readSettings } from '../settings/settings.js';
@@ -14,6 +15,7 @@ import type { Env } from '../settings/sources.js';
 
 export interface Demo extends Server {
   readonly tokens: Record<Role, string>;
+  readonly simulators: Simulator[];
 }
 
 /** Real providers, keys and sign-in settings may stand in the same `.env`. The demo must not see them. */
@@ -61,6 +63,6 @@ export function startDemo(env: Env, logDestination?: DestinationStream): Promise
     const providers = settings.providers.map((provider) => ({ ...provider, mode: 'SIMULATED' as const }));
     const server = await serve({ ...settings, providers, demo: { tokens } }, logDestination);
     lifetime.onEnd(server.stop);
-    return { ...server, tokens };
+    return { ...server, tokens, simulators };
   });
 }

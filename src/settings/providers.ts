@@ -36,7 +36,7 @@ function readProvider(
     URL: secureUrl,
     MODE: mode,
     TIMEOUT_MS: count(definition.timeoutMs),
-    CONCURRENCY: count(definition.concurrency ?? 64),
+    CONCURRENCY: count(64),
     MAX_REPLY_BYTES: count(32 * 2 ** 20),
     BREAKER_FAILURES: count(10),
     BREAKER_PAUSE_MS: count(10_000),

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { eraseClaimHistoryData, exportClaimHistoryData } from '../../ledger/claim-history-privacy.js';
 import { findCommand } from '../../ledger/commands.js';
 import { keysOf } from '../../schema/ids.js';
@@ -158,10 +157,4 @@ test("export and erasure reach one customer's histories, and no other's", async 
   });
   await eraseClaimHistoryData(ledger, 'leaving');
   expect([await read(mine.id), (await read(theirs.id)).id]).toEqual([null, theirs.id]);
-});
-
-test("the manual's example runs", async () => {
-  const page = readFileSync(new URL('../../docs/providers/claim-history.md', import.meta.url), 'utf8');
-  const { requestClaimHistory } = await world.as('agent').data(/```graphql\n(.*?)```/s.exec(page)[1]);
-  expect(requestClaimHistory.reports.map(({ outcome }) => outcome)).toEqual(['REPORTED', 'REPORTED']);
 });

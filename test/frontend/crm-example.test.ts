@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { eventually } from '../support/checks.js';
 import { ROOT } from './tools.js';
 
-it('the CRM example prints a request that works, and stops cleanly', async () => {
+it("the CRM example prints a request that works, answers the manual's, and stops cleanly", async () => {
   const env = { ...process.env, PORT: '0' };
   const child = spawn(process.execPath, ['--import', 'tsx', 'examples/crm/main.ts'], { cwd: ROOT, env });
   const closed = once(child, 'close');
@@ -17,6 +18,11 @@ it('the CRM example prints a request that works, and stops cleanly', async () =>
     expect(await (await fetch(url, { method: 'POST', headers, body })).json()).toEqual({
       data: { customers: [{ name: 'Sample customer', policies: [policy] }] },
     });
+    const query = /```graphql gateway\n(.*?)```/s.exec(readFileSync(`${ROOT}docs/federation.md`, 'utf8'))[1];
+    const { data, errors } = await (
+      await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query }) })
+    ).json();
+    expect([errors, data.policies.nodes[0].salesChannel]).toEqual([undefined, 'Web shop']);
   } finally {
     child.kill('SIGTERM');
     await closed;

@@ -20,11 +20,11 @@ type Places = Record<string, string | null>;
 const cursorShape = z.tuple([z.string(), z.record(z.string(), z.string().nullable())]);
 const ONLY = '';
 
-export function writeCursor(list: string, places: Places): string {
+function writeCursor(list: string, places: Places): string {
   return Buffer.from(JSON.stringify([list, places])).toString('base64url');
 }
 
-export function readCursor(list: string, cursor: string | null | undefined): Places {
+function readCursor(list: string, cursor: string | null | undefined): Places {
   if (!cursor) return {};
   const { data } = cursorShape.safeParse(parseJson(Buffer.from(cursor, 'base64url').toString()));
   if (data?.[0] !== list) throw invalidInput([fault('after', 'is not a cursor of this list')]);

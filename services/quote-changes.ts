@@ -13,7 +13,7 @@ import { ownedQuote } from './ownership.js';
 import { loadQuote } from './quotes.js';
 
 /** Declares a command on an open quote, and gives the function that runs it. */
-export function quoteCommand<Input extends QuoteCommandInput>(
+function quoteCommand<Input extends QuoteCommandInput>(
   name: string,
   action: string,
   write: (adapter: Adapter) => QuoteWrite<Input> | undefined,

@@ -15,7 +15,7 @@ export const commaList = z
   .default('')
   .transform((text) => text.split(/[\s,]+/).filter(Boolean));
 
-export function isLoopback(hostname: string): boolean {
+function isLoopback(hostname: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[?::1\]?)$/.test(hostname);
 }
 

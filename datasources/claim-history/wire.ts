@@ -94,7 +94,6 @@ export const fpHistoryRequest = z.object({
   IndustryProductGroups: z.array(z.string().regex(/^\d{3}\/\d{3}$/)).min(1),
 });
 
-export type FpEnvelope = z.infer<typeof fpEnvelope>;
 export type FpStatus = z.infer<typeof fpStatus>;
 export type FpCompany = z.infer<typeof fpCompany>;
 export type FpPolicy = z.infer<typeof fpPolicy>;

@@ -1,5 +1,4 @@
 import type { Adapter } from '../ports/adapter.js';
-import { poll, probes } from './background.js';
 import { budgetOf } from './budget.js';
 import type { Desk } from './desk.js';
 import { directory } from './directory.js';
@@ -7,6 +6,8 @@ import { attaching, documentReader } from './files.js';
 import { toWorkflow } from './mappers.js';
 import { dismissing, readNotifications } from './notifications.js';
 import { notifying } from './notifying.js';
+import { poll } from './polling.js';
+import { probes } from './probes.js';
 import { claimReader, contentOf, listClaims, searchClaims } from './reading.js';
 import { decidingLiability, performing, resending } from './steps.js';
 

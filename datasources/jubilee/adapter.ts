@@ -1,54 +1,27 @@
-import { now, today } from '../../schema/calendar.js';
+import { now } from '../../schema/calendar.js';
 import { FailureError, fault, invalidInput } from '../../schema/failures.js';
 import { isKind } from '../../schema/ids.js';
-import { readAnswers } from '../../schema/input/answers.js';
 import type { CancelPolicyInput } from '../../schema/input/policy.js';
 import type { Adapter } from '../ports/adapter.js';
 import type { Verifier } from '../ports/lookups.js';
-import { type Probe, probe } from '../ports/probes.js';
 import type { DocumentReader } from '../ports/reading.js';
-import type { Issuing } from '../ports/selling.js';
 import type { PolicyWrite } from '../ports/servicing.js';
 import type { JubileeApi } from './api.js';
+import { issuing } from './issuing.js';
 import {
   offerOf,
   TERMS_FILE,
   termsIn,
   toAddress,
-  toApplication,
   toCatalogueDevice,
   toOption,
-  toPolicy,
   toProduct,
   toTemplateSearch,
 } from './mappers.js';
+import { probes } from './probes.js';
 import { quoting } from './quoting.js';
-import { checkCancel, checkIssue, type Extras, ISSUE_QUESTIONS, QUOTE_QUESTIONS } from './rules.js';
+import { checkCancel, ISSUE_QUESTIONS, QUOTE_QUESTIONS } from './rules.js';
 import type { JubileeHost } from './settings.js';
-import type { JubileeApplication } from './wire.js';
-
-/** It has no `ask`: a contract cannot be looked up, so staff settle an unknown outcome. */
-function issuing(host: JubileeHost, api: JubileeApi): Issuing<JubileeApplication> {
-  return {
-    check: (request) => checkIssue(host, request, offerOf(request.quote).category),
-    prepare(request) {
-      const { input, quote } = request;
-      const extras = readAnswers(ISSUE_QUESTIONS, input.answers, 'answers') as Extras;
-      return toApplication(request, extras, input.startDate ?? quote.startDate ?? today(host.timeZone));
-    },
-    async send(application, request, commandId) {
-      const contract = await api.createContract(application, commandId);
-      const terms = termsIn(contract, host.options);
-      return {
-        policy: toPolicy(request, application.insurance.startDate, contract, commandId),
-        files: terms && [terms],
-      };
-    },
-    reported: ({ insurance }, request, contractNo, commandId) => ({
-      policy: toPolicy(request, insurance.startDate, { contractNo }, commandId),
-    }),
-  };
-}
 
 function cancelling(api: JubileeApi): PolicyWrite<CancelPolicyInput, string> {
   return {
@@ -89,28 +62,6 @@ function verifier(api: JubileeApi): Verifier {
       return found.map(toAddress);
     },
   };
-}
-
-function probes(api: JubileeApi): Probe[] {
-  const listKey = 'providers.jubilee.listKey';
-  const phone = { itemNo: '', manufacturerCode: 'APPLE', itemCategoryCode: 'PHONE', retailPrice: 500 };
-  return [
-    probe('SearchItemCategory', () => api.categories(), listKey),
-    probe('SearchManufacturer', () => api.manufacturers('PHONE'), listKey),
-    probe('SearchItem', () => api.items('PHONE'), listKey),
-    probe('SearchObjectConditions', () => api.conditions(), listKey),
-    probe(
-      'SearchTemplates',
-      () => api.templates({ ...phone, includeTermsOfConditions: false }),
-      'providers.jubilee.templatePaths',
-    ),
-    probe('ValidateSerialNo', () => api.validate('SERIAL_NUMBER', 'C02XK1ZJJGH5', 'Apple')),
-    probe('ValidateImei', () => api.validate('IMEI', '490154203237518')),
-    probe('ValidateIban', () => api.validate('IBAN', 'NL91ABNA0417164300')),
-    probe('ValidatePhoneNumber', () => api.validate('PHONE', '+31612345678')),
-    probe('ValidateEmailAddress', () => api.validate('EMAIL', 'probe@example.com')),
-    probe('SearchAddress', () => api.addresses('3066AA', '1')),
-  ];
 }
 
 export function createAdapter(host: JubileeHost, api: JubileeApi): Adapter {

@@ -1,33 +1,16 @@
 import { today } from '../../schema/calendar.js';
 import type { Scope } from '../base/host.js';
 import type { Adapter } from '../ports/adapter.js';
-import { type Probe, probe } from '../ports/probes.js';
-import { LIST_NAMES, LifeIsHardApi, type Shared } from './api.js';
+import { LifeIsHardApi, type Shared } from './api.js';
 import { Documents } from './documents.js';
 import { issuing } from './issuing.js';
 import { referenceLists } from './nomenclatures.js';
 import { toContributions } from './policies.js';
 import { policyNumbers } from './policy-numbers.js';
+import { probes } from './probes.js';
 import { coversOf, productsOnSale, toProduct } from './products.js';
 import { quoteReader, quoting } from './quoting.js';
 import type { LifeIsHardHost } from './settings.js';
-
-const PROBED_COUNTY = 'CJ';
-
-function probes(host: LifeIsHardHost, api: LifeIsHardApi): Probe[] {
-  const covers = productsOnSale(host).flatMap(({ insurer, cover }) => (insurer === 'PHOENIX' ? cover : []));
-  const unused = [
-    ...(covers.includes('cargo') ? [] : ['transported-goods', 'vehicle-types', 'cargo-vehicle-makes']),
-    ...(covers.includes('operator') ? [] : ['operator-vehicle-makes']),
-  ];
-  return [
-    ...LIST_NAMES.filter((name) => !unused.includes(name)).map((name) =>
-      probe(name, () => api.list(name, PROBED_COUNTY)),
-    ),
-    probe('token renewal', () => api.testRenewal()),
-    { name: 'logins at the insurers', run: async () => ({ skipped: 'only a request for an offer can test them' }) },
-  ];
-}
 
 export function createAdapter(host: LifeIsHardHost, scope: Scope, shared: Shared): Adapter {
   const api = new LifeIsHardApi(host, scope, shared);

@@ -2,7 +2,6 @@ import { keysOf } from '../../schema/ids.js';
 import type { PolicyCommandInput } from '../../schema/input/policy.js';
 import type { Policy } from '../../schema/policy.js';
 import type { Adapter } from '../ports/adapter.js';
-import { type Probe, probe } from '../ports/probes.js';
 import type { PolicyWrite } from '../ports/servicing.js';
 import { amendPolicy, previewAmendment } from './amending.js';
 import type { XCoverApi } from './api.js';
@@ -12,6 +11,7 @@ import { contentsOf, typeNamed } from './items.js';
 import { keyedWrite } from './keyed-write.js';
 import { confirmPayment, recordPayment } from './payments.js';
 import { bookingNumberOf } from './policy-mappers.js';
+import { probes } from './probes.js';
 import { amendQuote, withdrawQuote } from './quote-changes.js';
 import { toProduct } from './quote-mappers.js';
 import { quoting } from './quoting.js';
@@ -28,22 +28,6 @@ function resendDocuments(host: XCoverHost, api: XCoverApi): PolicyWrite<PolicyCo
       return { ...policy, documentsEmailed: true };
     },
   });
-}
-
-function probes(api: XCoverApi): Probe[] {
-  let number: string | undefined;
-  const ofBooking = (name: string, read: (id: string) => Promise<unknown>): Probe => ({
-    name,
-    run: async () => (number ? void (await read(number)) : { skipped: 'There is no booking to read.' }),
-  });
-  const list = async (): Promise<void> => {
-    number = (await api.bookings(1, 0)).results[0]?.id;
-  };
-  return [
-    probe('list bookings', list, 'XCOVER_URL and XCOVER_PARTNER_CODE'),
-    ofBooking('read a booking', (id) => api.getBooking(id)),
-    ofBooking('read a quote package', (id) => api.getPackage(id)),
-  ];
 }
 
 export function createAdapter(host: XCoverHost, api: XCoverApi): Adapter {

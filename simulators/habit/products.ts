@@ -25,7 +25,7 @@ export interface Product {
   claimSpecs: Spec[];
 }
 
-export const NEEDED_FOR_PRICE = 'io.habit.operations.required.quotes.simulate';
+const NEEDED_FOR_PRICE = 'io.habit.operations.required.quotes.simulate';
 export const MONTHS: Record<string, number> = { monthly: 1, quarterly: 3, every_six_months: 6, annual: 12 };
 
 /** The same id in every run. */

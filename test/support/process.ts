@@ -17,7 +17,7 @@ export interface ProcessOptions {
 }
 
 /** Starts `covergraph <args>` as a child process, from the build that the global setup made. */
-export function spawnCli(args: string[], { env = {}, file, cwd, nodeFlags = [] }: ProcessOptions = {}) {
+function spawnCli(args: string[], { env = {}, file, cwd, nodeFlags = [] }: ProcessOptions = {}) {
   const folder = mkdtempSync(join(process.env.TEST_FOLDER ?? tmpdir(), 'process-'));
   const settingsFile = join(folder, 'settings.yml');
   if (file) writeFileSync(settingsFile, JSON.stringify(file));

@@ -1,11 +1,9 @@
-// Calls that no caller asks for: polls and probes.
 import { takePortalTurn } from '../../ledger/portal-calls.js';
 import { today } from '../../schema/calendar.js';
 import { FailureError } from '../../schema/failures.js';
 import type { ClaimChange } from '../ports/claim-workflow.js';
-import type { Probe } from '../ports/probes.js';
 import type { PortalApi } from './api.js';
-import { BudgetSpentError, waitFor } from './budget.js';
+import { waitFor } from './budget.js';
 import type { Acting, Desk } from './desk.js';
 import { claimIdOf } from './ids.js';
 import { dateRange } from './mappers.js';
@@ -65,26 +63,4 @@ export async function* poll(desk: Desk): AsyncIterable<ClaimChange[]> {
     });
     if (--left === 0 || (await waitFor(host, 'POLL')) > 0) return;
   }
-}
-
-/** The one probe that the portal allows: in production, a search that matches nothing. */
-export function probes(desk: Desk): Probe[] {
-  const { mode, options } = desk.host;
-  const [first] = options.backgroundUsers;
-  return options.processes.map((process) => ({
-    name: `${process} search`,
-    setting: 'providers.claims-portal.basePath and routes',
-    async run() {
-      if (mode !== 'LIVE') return { skipped: 'The portal allows probes in production only.' };
-      if (!first) return { skipped: 'Name a user to act as in providers.claims-portal.backgroundUsers.' };
-      const actor = { user: first.user, side: first.side ?? options.side };
-      try {
-        await desk.api({ actor, process }, 'PROBE').summary(options.probeClaimNumber);
-        return undefined;
-      } catch (error) {
-        if (error instanceof BudgetSpentError) return { skipped: error.message };
-        throw error;
-      }
-    },
-  }));
 }

@@ -1,0 +1,31 @@
+import { today } from '../../schema/calendar.js';
+import { readAnswers } from '../../schema/input/answers.js';
+import type { Issuing } from '../ports/selling.js';
+import type { JubileeApi } from './api.js';
+import { offerOf, termsIn, toApplication, toPolicy } from './mappers.js';
+import { checkIssue, type Extras, ISSUE_QUESTIONS } from './rules.js';
+import type { JubileeHost } from './settings.js';
+import type { JubileeApplication } from './wire.js';
+
+/** It has no `ask`: a contract cannot be looked up, so staff settle an unknown outcome. */
+export function issuing(host: JubileeHost, api: JubileeApi): Issuing<JubileeApplication> {
+  return {
+    check: (request) => checkIssue(host, request, offerOf(request.quote).category),
+    prepare(request) {
+      const { input, quote } = request;
+      const extras = readAnswers(ISSUE_QUESTIONS, input.answers, 'answers') as Extras;
+      return toApplication(request, extras, input.startDate ?? quote.startDate ?? today(host.timeZone));
+    },
+    async send(application, request, commandId) {
+      const contract = await api.createContract(application, commandId);
+      const terms = termsIn(contract, host.options);
+      return {
+        policy: toPolicy(request, application.insurance.startDate, contract, commandId),
+        files: terms && [terms],
+      };
+    },
+    reported: ({ insurance }, request, contractNo, commandId) => ({
+      policy: toPolicy(request, insurance.startDate, { contractNo }, commandId),
+    }),
+  };
+}

@@ -122,7 +122,7 @@ describe('serve', () => {
     const cwd = newFolder();
     const lines = Object.entries(world.settings().env).map(([name, value]) => `${name} = "${value}" `);
     writeFileSync(join(cwd, '.env'), `\ufeff${[...lines, 'JUBILEE_MODE=Live', 'HABIT_URL='].join('\r\n')}\r\n`);
-    writeFileSync(join(cwd, 'covergraph.yml'), '\ufeffproviders:\r\n  jubilee:\r\n    periodUnitMonths: 3\r\n');
+    writeFileSync(join(cwd, 'covergraph.yml'), '\ufeffproviders:\r\n  jubilee:\r\n    periodUnitMonths: "3"\r\n');
     const customer = world.as('customer', {}, await start('serve', { cwd }));
     expect((await customer.Providers()).providers).toMatchObject([{ id: 'JUBILEE', mode: 'LIVE' }]);
     expect((await quoteFor(customer, sample)).premium.periodMonths).toBe(3);

@@ -1,12 +1,11 @@
 import { type Demo, startDemo } from '../../src/demo/demo.js';
-import { build, folderWith } from '../frontend/tools.js';
+import { folderWith } from '../frontend/tools.js';
 import { useBrowser } from './browser.js';
 
 const visit = useBrowser();
 let demo: Demo;
 
 beforeAll(async () => {
-  await build();
   demo = await startDemo({ PORT: '0', DATA_DIR: folderWith() });
 });
 afterAll(() => demo.stop());

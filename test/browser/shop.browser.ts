@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Server, serve } from '../../src/serve.js';
 import { readSettings } from '../../src/settings/settings.js';
-import { build } from '../frontend/tools.js';
 import { eventually } from '../support/checks.js';
 import { createDatabase } from '../support/database.js';
 import { useWorld } from '../support/world.js';
@@ -14,7 +13,6 @@ let shop: Server;
 let database: Awaited<ReturnType<typeof createDatabase>>;
 
 beforeAll(async () => {
-  await build();
   database = await createDatabase();
   const { env, file } = world.settings({ env: { DATABASE_URL: database.url, LOG_LEVEL: 'silent' } });
   const tokens = { customer: await world.as('customer').token(), agent: await world.as('agent').token() };

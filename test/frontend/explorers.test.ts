@@ -4,13 +4,11 @@ import { parse } from 'graphql';
 import { Steps } from '../../examples/explorer/steps.js';
 import { type Demo, startDemo } from '../../src/demo/demo.js';
 import { withWorld } from '../support/world.js';
-import { build, folderWith, ROOT } from './tools.js';
+import { folderWith, ROOT } from './tools.js';
 
 const FLOWS = readdirSync(join(ROOT, 'examples/flows')).sort();
 const AS_BROWSER = { headers: { accept: 'text/html' } };
 const TOKEN = /eyJ[\w-]+\.[\w-]+\.[\w-]+/;
-
-beforeAll(build);
 
 /** A step went well if it has no errors and none of its results is a failure, null or an empty list. */
 function expectSuccess(name, { data, errors }) {

@@ -23,9 +23,6 @@ export async function succeed(running) {
   return stdout;
 }
 
-/** The pages that browsers are given come from dist/. */
-export const build = () => succeed(node(['scripts/build.js']));
-
 /** A new folder with these files in it. It goes when the test run ends. */
 export function folderWith(files = {}) {
   const folder = mkdtempSync(join(process.env.TEST_FOLDER, 'files-'));

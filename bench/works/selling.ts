@@ -53,13 +53,23 @@ export const comparison: Work = async (stage) => {
     body: bodyOf(QUOTE, { input: { country: 'NL', risk: { device: PHONE } } }),
     isRight: (answer) => ['"JUBILEE"', '"HABIT"', '"XCOVER"', '"failures":[]'].every((part) => answer.includes(part)),
   };
-  const { all } = await interleave(
-    { all: () => runRound(target, { connections: 10, seconds: 4 }) },
+  const { one, ten } = await interleave(
+    {
+      one: () => runRound(target, { connections: 1, requests: 15 }),
+      ten: () => runRound(target, { connections: 10, requests: 100 }),
+    },
     { warmUps: 1, rounds: 3 },
   );
+  const row = (rounds: Round[]): Record<string, number> => ({
+    'median ms': latencyOf(rounds, 0.5),
+    'p95 ms': latencyOf(rounds, 0.95),
+  });
   return {
-    table: { covergraph: { 'median ms': latencyOf(all, 0.5), 'p95 ms': latencyOf(all, 0.95) } },
-    ratios: { comparisonVsSlowest: latencyOf(all, 0.95) / slowestMs },
+    table: { 'one caller': row(one), 'ten at once': row(ten) },
+    ratios: {
+      comparisonVsSlowest: latencyOf(one, 0.95) / slowestMs,
+      tenComparisonsVsSlowest: latencyOf(ten, 0.95) / slowestMs,
+    },
   };
 };
 

@@ -6,17 +6,20 @@ export interface Ref {
   id: string;
 }
 
+/** Encoding the three ids of each row is a tenth of a page's cost. An LRU's bookkeeping would eat what this saves. */
+const recent = new Map<string, { kind: IdKind; product: string; id: string }>();
+const MAX_RECENT = 10_000;
+
 /** Holders and items belong to a quote, whose id comes between. */
 export function idOf(kind: IdKind, product: string, ...keys: string[]): string {
-  return encodeId(kind, 'HABIT', product, ...keys);
-}
-
-const productIds = new Map<string, string>();
-
-/** For a product that Habit has named. Every row of a list needs it. */
-export function productIdOf(product: string): string {
-  if (!productIds.has(product)) productIds.set(product, idOf('product', product));
-  return productIds.get(product) as string;
+  if (keys.length !== Number(kind !== 'product')) return encodeId(kind, 'HABIT', product, ...keys);
+  const key = keys[0] ?? product;
+  const known = recent.get(key);
+  if (known?.kind === kind && known.product === product) return known.id;
+  if (recent.size >= MAX_RECENT) recent.clear();
+  const id = encodeId(kind, 'HABIT', product, ...keys);
+  recent.set(key, { kind, product, id });
+  return id;
 }
 
 /** For ids that callers send. One with a key too many would be a second name for the record, past its lock. */

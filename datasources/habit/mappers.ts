@@ -10,7 +10,7 @@ import type { Product } from '../../schema/product.js';
 import type { Quote } from '../../schema/quote.js';
 import type { Terms } from '../../schema/terms.js';
 import { fieldsOf } from '../base/wire.js';
-import { idOf, productIdOf } from './ids.js';
+import { idOf } from './ids.js';
 import type { ProductSettings } from './settings.js';
 import { CLAIM_STATES, PAYMENT_STATES, POLICY_STATES, QUOTE_STATES, reasonOf } from './states.js';
 import { dataOf, dayOf, type HabitRow, instantOf, moneyOf, textOf, textsOf, unreadableReply } from './wire.js';
@@ -79,7 +79,7 @@ export function toQuote(product: string, row: HabitRow, settings: ProductSetting
   return {
     id: idOf('quote', product, row.id),
     providerId: 'HABIT',
-    productId: productIdOf(product),
+    productId: idOf('product', product),
     policyId: policy && idOf('policy', product, policy),
     number: textOf(row.code),
     status: policy ? 'ISSUED' : QUOTE_STATES.statusOf(state),
@@ -110,7 +110,7 @@ export function toPolicy(product: string, row: HabitRow, memory?: Memory): Polic
   return {
     id: idOf('policy', product, row.id),
     providerId: 'HABIT',
-    productId: productIdOf(product),
+    productId: idOf('product', product),
     quoteId: quote && idOf('quote', product, quote),
     number: textOf(row.code),
     status,

@@ -1,4 +1,4 @@
-import { validateSync } from 'class-validator';
+import { getMetadataStorage as getValidators, validateSync } from 'class-validator';
 import { getMetadataStorage } from 'type-graphql';
 import { type FieldError, invalidInput } from '../failures.js';
 import { isUnreadable, type Reading, tidy, unreadable } from './typed.js';
@@ -8,6 +8,7 @@ type Normaliser = (value: string, owner: never) => Reading;
 
 const MAX_TEXT_LENGTH = 10_000;
 const normalisers = new WeakMap<object, Map<string | symbol, Normaliser>>();
+const validated = new WeakMap<object, boolean>();
 const requiredFields = new WeakMap<object, Set<string>>();
 
 /** Rewrites a typed value into its clean form before the validators run. Its siblings are tidy by then. */
@@ -46,6 +47,7 @@ export function checkInput(input: object, path: string[] = []): FieldError[] {
       if (typeof value === 'string') accept(String(key), normalise(value, input as never));
     }
   }
+  if (!hasValidators(input)) return faults;
   const options = { skipMissingProperties: true, forbidUnknownValues: false, stopAtFirstError: true };
   for (const { property, constraints = {} } of validateSync(input, options)) {
     const [message = 'is not valid'] = Object.values(constraints);
@@ -85,6 +87,13 @@ function readText(text: string): Reading {
 function isInputClass(input: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(input);
   return prototype !== null && Object.getPrototypeOf(prototype) !== null && !Array.isArray(input);
+}
+
+/** class-validator searches all its classes on each call, also for an input that has no rule. */
+function hasValidators({ constructor: type }: object): boolean {
+  if (!validated.has(type))
+    validated.set(type, getValidators().getTargetValidationMetadatas(type, '', true, false).length > 0);
+  return validated.get(type) as boolean;
 }
 
 function isRequired(input: object, key: string): boolean {

@@ -42,7 +42,7 @@ function toResponse({ data, errors }: ExecutionResult): GraphQLResponse {
  */
 function ownExecutor({ app, schema, settings }: Site): ApolloServerPlugin<Context> {
   const admission = new Admission(schema, settings);
-  const run = createExecutor(schema);
+  const run = createExecutor(schema, settings.COMPILE_AFTER_RUNS);
   const listener: GraphQLRequestListener<Context> = {
     async responseForOperation({ document, request: { operationName, variables = {} }, contextValue: context }) {
       try {

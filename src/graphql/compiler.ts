@@ -9,6 +9,7 @@ import { bytesOfDocument, CACHE_BYTES } from './caches.js';
 const MAX_SELECTIONS = 500;
 /** An estimate. A plain field takes less, and a field of an interface more, since it is compiled for each type. */
 const BYTES_PER_SELECTION = 8000;
+const NEVER = Number.POSITIVE_INFINITY;
 
 function holdsVariable(literal: ASTNode): boolean {
   let found = false;
@@ -40,23 +41,24 @@ function suitsJit(document: DocumentNode): boolean {
 }
 
 /**
- * Gives a query's compiled form from its second run on: many documents are sent only once. Mutations are never
- * compiled, since it shares a literal argument between executions, and inputs are cleaned in place.
+ * Gives a query's compiled form once it has run `plainRuns` times: many documents are sent only once. Mutations are
+ * never compiled, since it shares a literal argument between executions, and inputs are cleaned in place.
  */
-export function createCompiler(schema: GraphQLSchema): (admitted: Admitted) => CompiledQuery | undefined {
+export function createCompiler(
+  schema: GraphQLSchema,
+  plainRuns: number,
+): (admitted: Admitted) => CompiledQuery | undefined {
   const compiled = new LRUCache<object, CompiledQuery>({ maxSize: CACHE_BYTES.compiled });
-  const candidates = new WeakMap<object, boolean>();
+  const runsLeft = new WeakMap<object, number>();
 
   return ({ document, operation, selections }) => {
     if (operation.operation !== 'query' || selections > MAX_SELECTIONS) return undefined;
     const known = compiled.get(operation);
     if (known) return known;
-    if (!candidates.get(operation)) {
-      if (!candidates.has(operation)) candidates.set(operation, suitsJit(document));
-      return undefined;
-    }
+    const left = runsLeft.get(operation) ?? (suitsJit(document) ? plainRuns : NEVER);
+    if (left > 0) return void runsLeft.set(operation, left - 1);
     const query = compileQuery(schema, document, operation.name?.value);
-    if (!isCompiledQuery(query)) return void candidates.set(operation, false);
+    if (!isCompiledQuery(query)) return void runsLeft.set(operation, NEVER);
     compiled.set(operation, query, { size: bytesOfDocument(document) + selections * BYTES_PER_SELECTION });
     return query;
   };

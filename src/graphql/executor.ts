@@ -22,8 +22,8 @@ function withDefaults({ variableDefinitions = [] }: OperationDefinitionNode, giv
 }
 
 /** Runs an operation on graphql-jit where that is safe and pays, and otherwise on graphql-js. */
-export function createExecutor(schema: GraphQLSchema): Executor {
-  const compile = createCompiler(schema);
+export function createExecutor(schema: GraphQLSchema, plainRuns: number): Executor {
+  const compile = createCompiler(schema, plainRuns);
   return async (admitted, variables, context) => {
     const { document, operation } = admitted;
     const query = compile(admitted);

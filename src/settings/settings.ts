@@ -27,6 +27,7 @@ const variables = z.object({
     .default('info'),
   CORS_ORIGINS: origins,
   TRUSTED_PROXIES: addressRanges,
+  COMPILE_AFTER_RUNS: count(1, { min: 0 }),
   EXPLORERS: toggle.default(false),
 
   DATA_DIR: z.string().default('.data'),

@@ -6,7 +6,7 @@ import { sample } from '../samples/jubilee.js';
 import { sell } from '../support/selling.js';
 import { useWorld } from '../support/world.js';
 
-const world = useWorld({ providers: ['JUBILEE'] });
+const world = useWorld({ providers: ['JUBILEE'], env: { COMPILE_AFTER_RUNS: '1' } });
 
 async function onBoth(actor, document, variables = {}) {
   const first = await actor.query(document, variables);
@@ -17,7 +17,7 @@ const codesOf = ({ errors }) => errors.map(({ extensions }) => extensions.code);
 const ENTITIES = 'query ($r: [_Any!]!) { _entities(representations: $r) { ... on Product { id } } }';
 
 test('an ordinary query is compiled on its second run, and once', async () => {
-  const compile = createCompiler((await buildSubgraph()).schema);
+  const compile = createCompiler((await buildSubgraph()).schema, 1);
   const document = parse(
     'query ($n: Int, $all: Boolean!) { policies(first: $n) { nodes { id number @include(if: $all) } } }',
   );

@@ -43,6 +43,8 @@ export class World {
       DATABASE_URL: this.database.url,
       ENCRYPTION_KEY: this.key,
       LOG_LEVEL: 'debug',
+      // Most tests send a query once, and would otherwise never meet graphql-jit.
+      COMPILE_AFTER_RUNS: '0',
       // One test's faults must not open a breaker on the next.
       ...Object.fromEntries(simulators.map(({ id }) => [`${id}_BREAKER_FAILURES`, '1000'])),
       ...Object.assign({}, this.identity.env, ...simulators.map((simulator) => simulator.env)),

@@ -33,7 +33,9 @@ export class Cipher {
   }
 
   openBytes(place: string, sealed: Buffer): Buffer {
-    const decipher = createDecipheriv('aes-256-gcm', this.sealKey, sealed.subarray(1, IV_END));
+    const decipher = createDecipheriv('aes-256-gcm', this.sealKey, sealed.subarray(1, IV_END), {
+      authTagLength: TAG_BYTES,
+    });
     decipher.setAAD(Buffer.from(place)).setAuthTag(sealed.subarray(-TAG_BYTES));
     return Buffer.concat([decipher.update(sealed.subarray(IV_END, -TAG_BYTES)), decipher.final()]);
   }

@@ -1,10 +1,12 @@
 import { createRemoteJWKSet, jwtVerify } from 'jose';
 import { startCrm } from '../../examples/crm/crm.js';
-import { compose, startGateway } from '../../examples/crm/gateway.js';
 import { device, sample } from '../samples/jubilee.js';
 import { createActor } from '../support/actor.js';
 import { sell, startSale } from '../support/selling.js';
 import { World } from '../support/world.js';
+
+// On Node 24 the gateway requires the ES module of lru-cache, which jest must have finished loading by then.
+const { compose, startGateway } = await import('../../examples/crm/gateway.js');
 
 const world = new World();
 const customers = [];

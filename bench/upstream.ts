@@ -15,7 +15,7 @@ export interface Connection {
 
 export interface SentCall {
   url: string;
-  headers: Record<string, string>;
+  authorization: string;
   body: string;
 }
 
@@ -83,7 +83,7 @@ const ORDERS = {
     sellers.flatMap(({ url, requests }) =>
       requests.map(({ path, headers: { authorization = '' }, text }) => ({
         url: url + path,
-        headers: { authorization, 'content-type': 'application/json' },
+        authorization,
         body: text,
       })),
     ),

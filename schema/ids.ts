@@ -26,7 +26,7 @@ export interface DecodedId {
 
 const KINDS = new Map<string, IdKind>(Object.entries(PREFIXES).map(([kind, prefix]) => [prefix, kind as IdKind]));
 const SEPARATOR = '\n';
-/** A page has hundreds of ids, and a buffer for each would double their cost. */
+/** A page has hundreds of ids, and a buffer for each would cost about half as much again. */
 const SCRATCH = Buffer.alloc(1024);
 
 /** Keys travel to callers, so they must hold nothing secret or personal. */

@@ -5,7 +5,7 @@ import { type Demo, startDemo } from '../src/demo/demo.js';
 import { folderWith, ROOT } from './frontend/tools.js';
 import { sample } from './samples/jubilee.js';
 import { createActor } from './support/actor.js';
-import { eventually } from './support/checks.js';
+import { eventually, expectSuccess, expectType } from './support/checks.js';
 import { issue, issueInputFor, quoteFor } from './support/selling.js';
 import { subscribe } from './support/subscribe.js';
 
@@ -68,12 +68,8 @@ async function runPage(page, salt = '') {
     }
     const data = await as(/^# Role: (\w+)/.exec(document)?.[1] ?? 'customer').data(document);
     const expected = /^# Gives: (\w+)/.exec(document)?.[1];
-    for (const result of Object.values(data)) {
-      const { __typename, message, fields, failures = [], quotes, nodes } = result ?? {};
-      const empty = Object.keys(quotes ?? nodes ?? result ?? {}).length === 0;
-      if (expected) expect(__typename).toBe(expected);
-      else expect({ document, message, fields, failures, empty }).toEqual({ document, failures: [], empty: false });
-    }
+    if (expected) for (const result of Object.values(data)) expectType(result, expected);
+    else expectSuccess(document, { data });
     Object.assign(ids, Object.fromEntries([...fieldsIn(data)].filter(([name]) => name.endsWith('Id')).reverse()));
     answers.push(data);
   }

@@ -29,6 +29,10 @@ const ISSUE =
 
 type Caller = Pick<Target, 'url' | 'authorization'>;
 
+function latencies(rounds: Round[]): Record<string, number> {
+  return { 'median ms': latencyOf(rounds, 0.5), 'p95 ms': latencyOf(rounds, 0.95) };
+}
+
 /** Enough Jubilee quotes for this many sales. */
 export async function issuingTarget(caller: Caller, sales: number): Promise<Target & { body(): string }> {
   const quoteIds: string[] = [];
@@ -60,12 +64,8 @@ export const comparison: Work = async (stage) => {
     },
     { warmUps: 1, rounds: 3 },
   );
-  const row = (rounds: Round[]): Record<string, number> => ({
-    'median ms': latencyOf(rounds, 0.5),
-    'p95 ms': latencyOf(rounds, 0.95),
-  });
   return {
-    table: { 'one caller': row(one), 'ten at once': row(ten) },
+    table: { 'one caller': latencies(one), 'ten at once': latencies(ten) },
     ratios: {
       comparisonVsSlowest: latencyOf(one, 0.95) / slowestMs,
       tenComparisonsVsSlowest: latencyOf(ten, 0.95) / slowestMs,
@@ -81,12 +81,7 @@ export const issuing: Work = async (stage) => {
   await ask(first, first.body());
   const [call, ...further] = await stage.order('sellerCalls');
   if (!call || further.length > 0) throw new Error('A sale is no longer one call to Jubilee');
-  const direct: Target = {
-    url: call.url,
-    authorization: call.headers.authorization ?? '',
-    body: call.body,
-    isRight: (answer) => answer.includes('"contractNo"'),
-  };
+  const direct: Target = { ...call, isRight: (answer) => answer.includes('"contractNo"') };
 
   const connections = 50;
   const sell = async (requests: number): Promise<Round> =>
@@ -103,10 +98,7 @@ export const issuing: Work = async (stage) => {
     { warmUps: 1, rounds: 3 },
   );
   const p95 = (name: keyof typeof rounds): number => latencyOf(rounds[name], 0.95);
-  const rows = Object.entries(rounds).map(([name, all]) => [
-    name,
-    { 'sales/s': rateOf(all), 'median ms': latencyOf(all, 0.5), 'p95 ms': latencyOf(all, 0.95) },
-  ]);
+  const rows = Object.entries(rounds).map(([name, all]) => [name, { 'sales/s': rateOf(all), ...latencies(all) }]);
   return {
     table: Object.fromEntries(rows),
     ratios: {

@@ -6,7 +6,7 @@ export interface Ref {
   id: string;
 }
 
-/** Encoding the three ids of each row is a tenth of a page's cost. An LRU's bookkeeping would eat what this saves. */
+/** Encoding the three ids of each row is a tenth of a page's cost. */
 const recent = new Map<string, { kind: IdKind; product: string; id: string }>();
 const MAX_RECENT = 10_000;
 

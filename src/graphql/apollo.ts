@@ -29,9 +29,8 @@ type Options = ApolloServerOptions<Context>;
 function toResponse({ data, errors }: ExecutionResult): GraphQLResponse {
   const http: GraphQLResponse['http'] = { headers: new HeaderMap() };
   const formatted = errors?.map((error) => {
-    const { http: wanted, ...extensions }: { http?: HttpExtension } = error.extensions;
-    http.status ??= wanted?.status;
-    return { ...error.toJSON(), extensions };
+    http.status ??= (error.extensions.http as HttpExtension | undefined)?.status;
+    return withoutStatus(error).toJSON();
   });
   return { http, body: { kind: 'single', singleResult: { data, errors: formatted } } };
 }

@@ -23,7 +23,9 @@ export class Faults {
 
   /** `prefix` turns a path within `value` into the name that the operator knows. */
   parse<Value>(schema: z.ZodType<Value>, value: unknown, prefix = ''): Value | undefined {
-    unquote(value, schema.safeParse(value).error?.issues ?? []);
+    const first = schema.safeParse(value);
+    if (first.success) return first.data;
+    unquote(value, first.error.issues);
     const { data, error } = schema.safeParse(value);
     for (const { path, message } of error?.issues ?? []) {
       const name = `${prefix}${path.join('.')}`.replace(/[._: ]+$/, '');

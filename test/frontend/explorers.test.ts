@@ -3,22 +3,13 @@ import { join } from 'node:path';
 import { parse } from 'graphql';
 import { Steps } from '../../examples/explorer/steps.js';
 import { type Demo, startDemo } from '../../src/demo/demo.js';
+import { expectSuccess } from '../support/checks.js';
 import { withWorld } from '../support/world.js';
 import { folderWith, ROOT } from './tools.js';
 
 const FLOWS = readdirSync(join(ROOT, 'examples/flows')).sort();
 const AS_BROWSER = { headers: { accept: 'text/html' } };
 const TOKEN = /eyJ[\w-]+\.[\w-]+\.[\w-]+/;
-
-/** A step went well if it has no errors and none of its results is a failure, null or an empty list. */
-function expectSuccess(name, { data, errors }) {
-  expect({ name, errors }).toEqual({ name, errors: undefined });
-  for (const result of Object.values(data)) {
-    const { message, fields, failures = [], quotes, nodes } = result ?? {};
-    const empty = Object.keys(quotes ?? nodes ?? result ?? {}).length === 0;
-    expect({ name, message, fields, failures, empty }).toEqual({ name, failures: [], empty: false });
-  }
-}
 
 describe('in the demo', () => {
   let demo: Demo;

@@ -15,6 +15,16 @@ export function faultsOf(result) {
   );
 }
 
+/** An example went well if it has no errors and none of its results is a failure, null or an empty list. */
+export function expectSuccess(name, { data, errors }) {
+  expect({ name, errors }).toEqual({ name, errors: undefined });
+  for (const result of Object.values(data)) {
+    const { message, fields, failures = [], quotes, nodes } = result ?? {};
+    const empty = Object.keys(quotes ?? nodes ?? result ?? {}).length === 0;
+    expect({ name, message, fields, failures, empty }).toEqual({ name, failures: [], empty: false });
+  }
+}
+
 /** Repeats a check until it stops throwing, for what happens in the background. */
 export async function eventually(check, patienceMs = 30_000) {
   for (const deadline = Date.now() + patienceMs; ; await sleep(50)) {
